@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
-import { DROPPABLE_CONSTANTS, KEEP_CONSTANTS } from "./tsup.plugins.js";
+import { COPY_SHARED_NAMES, DROPPABLE_CONSTANTS, KEEP_CONSTANTS } from "./tsup.plugins.js";
 
 /** The source of each entry. `index` is the root, and the others are subpaths in the "exports" of package.json. */
 export const ENTRIES = {
@@ -36,7 +36,7 @@ const LIBRARY: Options = {
   dts: true,
   // The "imports" of package.json choose the build of csv-parse for each platform.
   external: ["#csv-parse"],
-  plugins: [KEEP_CONSTANTS, DROPPABLE_CONSTANTS],
+  plugins: [KEEP_CONSTANTS, COPY_SHARED_NAMES, DROPPABLE_CONSTANTS],
 };
 
 /** The command is split by subcommand, and apart from the library so that its chunks do not slow that import. */

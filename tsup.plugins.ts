@@ -12,6 +12,39 @@ export const KEEP_CONSTANTS: Plugin = {
   renderChunk: (code) => ({ code: code.replace(/^var (?=[A-Z]\w* = )/gm, "const ") }),
 };
 
+/** The names in the lists of a chunk's imports from other chunks, or in that of its exports. */
+function sharedNames(statement: ts.Statement): readonly (ts.ImportSpecifier | ts.ExportSpecifier)[] {
+  if (ts.isExportDeclaration(statement) && !statement.moduleSpecifier) {
+    return statement.exportClause && ts.isNamedExports(statement.exportClause) ? statement.exportClause.elements : [];
+  }
+  const isChunk = ts.isImportDeclaration(statement) && statement.moduleSpecifier.getText().includes("chunk-");
+  const bindings = isChunk ? statement.importClause?.namedBindings : undefined;
+  return bindings && ts.isNamedImports(bindings) ? bindings.elements : [];
+}
+
+/**
+ * The engine also loads and checks every name that a module imports or exports, at each use. That costs a cdf about a
+ * fourteenth of its time. So code sees only constant copies. No export is ever reassigned, and chunks form no circle.
+ */
+export const COPY_SHARED_NAMES: Plugin = {
+  name: "copy-shared-names",
+  renderChunk(code) {
+    const { statements } = ts.createSourceFile("chunk.js", code, ts.ScriptTarget.Latest, true);
+    const pieces = statements.map((statement) => {
+      const names = sharedNames(statement).map(({ name, propertyName = name }) => [propertyName.text, name.text]);
+      if (names.length === 0) return statement.getFullText();
+      if (!ts.isImportDeclaration(statement)) {
+        const copies = names.map(([own, outer]) => `$out_${outer} = ${own}`);
+        return `\nconst ${copies};\nexport { ${names.map(([, outer]) => `$out_${outer} as ${outer}`)} };`;
+      }
+      const list = names.map(([outer, own]) => `${outer} as $in_${own}`);
+      const copies = names.map(([, own]) => `${own} = $in_${own}`);
+      return `\nimport { ${list} } from ${statement.moduleSpecifier.getText()};\nconst ${copies};`;
+    });
+    return { code: pieces.join("") };
+  },
+};
+
 const isCall = (node: ts.Node): node is ts.CallExpression | ts.NewExpression =>
   ts.isCallExpression(node) || ts.isNewExpression(node);
 

@@ -4,6 +4,7 @@ import { literal } from "../engine/expression.mjs";
 import { conditions, isAtMost } from "../engine/scripts.mjs";
 
 const KERNEL = "interval/kernels/kernel.ts";
+const LN2 = "ball/split-ln2.ts";
 const SINE = "interval/kernels/sine.ts";
 
 export const TABLE_ERROR = 2 ** -85;
@@ -16,7 +17,7 @@ export const LEAST_LOGARITHM = 0.00195;
 export const LARGEST_LOGARITHM = 0.3467;
 export const LOGARITHM_LOW = 2 ** -33;
 
-export const ln2Parts = (source) => ["LN2_HIGH", "LN2_LOW"].map((name) => source.constant(KERNEL, name));
+export const ln2Parts = (source) => ["LN2_HIGH", "LN2_LOW"].map((name) => source.constant(LN2, name));
 export const stepParts = (source) =>
   ["STEP_HIGH", "STEP_MIDDLE", "STEP_LOW"].map((name) => source.constant(SINE, name));
 
@@ -72,7 +73,7 @@ export default [
     name: "kernels: constants",
     scripts: constants,
     faults: [
-      [KERNEL, "4.2009150726810846e-11", "4.200915072681083e-11"],
+      [LN2, "4.2009150726810846e-11", "4.200915072681083e-11"],
       [SINE, "9.513321701542161e-21", "9.51332170154217e-21"],
     ],
   },

@@ -1,3 +1,4 @@
+import { exponentOf, powerOfTwo } from "../rounding/binary.js";
 import type { Exact } from "../rounding/exact.js";
 
 /** Binary exponents of balls stay within ±this, so that the sum of two is an exact double. It is past 10^±1e15. */
@@ -151,11 +152,16 @@ export abstract class Ball {
 
   /** x^n for a whole n of at most 2^53 in size. */
   pown(n: number): Ball {
-    const result = this.tier.of(1);
-    const square = this.copy();
-    for (let rest = Math.abs(n); rest > 0; rest = Math.floor(rest / 2)) {
-      if (rest % 2 === 1) result.mulBy(square);
-      if (rest > 1) square.mulBy(square);
+    if (n === 0) return this.tier.of(1);
+    // From the leading bit of |n| down.
+    const result = this.copy();
+    let bit = powerOfTwo(exponentOf(n));
+    for (let rest = Math.abs(n) - bit; bit > 1;) {
+      result.mulBy(result);
+      if (rest >= (bit /= 2)) {
+        result.mulBy(this);
+        rest -= bit;
+      }
     }
     return n < 0 ? result.recip() : result;
   }

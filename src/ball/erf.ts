@@ -21,7 +21,7 @@ const SMALL_ERF = 0.25;
 const prefersSeries = (z: Ball): boolean => z.bound() * z.bound() < z.tier.goal / 8;
 
 /** φ(z), the normal density. */
-function normalDensity(z: Ball): Ball {
+export function normalDensity(z: Ball): Ball {
   return z.sqr().mulBy(-0.5).exp().mulBy(inverseRootTwoPi(z.tier));
 }
 

@@ -6,6 +6,7 @@ import { Ball, type Dyadic, EXPONENT_LIMIT, type Operand, ROUND_UP, type Tier } 
 import { ballOfExact } from "./conversion.js";
 import { estimateSqrt } from "../rounding/sqrt-estimate.js";
 import { tableExp, tableExpm1, tableLog, tableLog1p } from "./fast-elementary.js";
+import { PAIR_GOAL, type Pairs, type Words } from "./paired/pair.js";
 import { newtonSqrt } from "./square-root.js";
 
 /** The unit roundoff u. */
@@ -35,10 +36,10 @@ class FastBall extends Ball {
 
   constructor(
     tier: Tier,
-    private hi: number,
-    private lo: number,
-    private rad: number,
-    private exponent: number,
+    public hi: number,
+    public lo: number,
+    public rad: number,
+    public exponent: number,
   ) {
     super();
     this.tier = tier;
@@ -314,10 +315,26 @@ class FastBall extends Ball {
   }
 }
 
+class FastPairs implements Pairs {
+  constructor(private readonly tier: Tier) {}
+
+  words(x: Ball): Words | undefined {
+    return (x as FastBall).exponent === 0 ? (x as FastBall) : undefined;
+  }
+
+  ball(head: number, tail: number, error: number): Ball {
+    const hi = head + tail;
+    return new FastBall(this.tier, hi, sumError(head, tail, hi), error, 0).settle();
+  }
+}
+
 class FastTier implements Tier {
   readonly bits = 102;
+  readonly pairs: Pairs | undefined;
 
-  constructor(readonly goal: number) {}
+  constructor(readonly goal: number) {
+    this.pairs = goal < PAIR_GOAL ? new FastPairs(this) : undefined;
+  }
 
   of(x: number): Ball {
     return new FastBall(this, x, 0, 0, 0).settle();

@@ -1,8 +1,11 @@
-// exp and log on the fast tier: one table of the powers 2^(k/STEPS) reduces both to a short series.
+// exp and log on the fast tier: a table reduces each to a short series.
+import { exponentOf, powerOfTwo } from "../rounding/binary.js";
 import type { Ball, Tier } from "./ball.js";
-import { estimateLog2, NEAR_LN2 } from "./estimates.js";
+import { NEAR_LN2 } from "./estimates.js";
 import { expByRange } from "./exp-range.js";
-import { expm1Series, log1pMinusSeries } from "./taylor.js";
+import { pairedExp } from "./paired/exp.js";
+import { pairsOf } from "./paired/pair.js";
+import { ARCTANGENT, expm1Series, log1pSeries } from "./taylor.js";
 import { acrossEnds, NARROW_BITS } from "./wide.js";
 
 const STEP_BITS = 10;
@@ -16,8 +19,10 @@ const EXP_GUARD = 8;
 /** Below this, e^x − 1 comes from its own series. Above it, the subtraction cancels by fewer bits than EXP_GUARD. */
 const SMALL_EXPM1 = 1 / 16;
 
-/** The bits asked of log(1 + r) − r. It is below 2^−23, so log is absolutely accurate to about 2^−(23 + this). */
-const logBits = (tier: Tier): number => tier.goal + 2;
+/** log x is reduced by the nearest multiple of 1 / CENTRES, once x is scaled to between √½ and √2. */
+const CENTRES = 2048;
+/** log(1 + r) works this far past the goal. With |r| < 2^−11, log is absolutely accurate to 21 bits past it. */
+const LOG_GUARD = 10;
 
 const powers: (Ball | undefined)[] = Array.from({ length: STEPS });
 
@@ -31,12 +36,6 @@ function tableEntry(tier: Tier, k: number): Ball {
   return (powers[k] = (2 * k === STEPS ? tier.of(2) : tableEntry(tier, 2 * k)).sqrt());
 }
 
-/** Multiplies `x` by 2^(k/STEPS) in place, for a 32-bit k. */
-function scaleBySteps(x: Ball, k: number): Ball {
-  x.mulBy(tableEntry(x.tier, k & (STEPS - 1)));
-  return k >> STEP_BITS === 0 ? x : x.scaleBy(k >> STEP_BITS);
-}
-
 /** e^x = 2^(k/STEPS) · e^(x − k·log(2)/STEPS). */
 function reducedExp(x: Ball): Ball {
   const k = Math.round(x.approximate() / STEP) | 0;
@@ -44,10 +43,14 @@ function reducedExp(x: Ball): Ball {
     .ln2()
     .mulBy(-k / STEPS)
     .addBy(x);
-  return scaleBySteps(expm1Series(reduced, x.tier.goal + EXP_GUARD - STEP_BITS).addBy(1), k);
+  const growth = expm1Series(reduced, x.tier.goal + EXP_GUARD - STEP_BITS).addBy(1);
+  return growth.mulBy(tableEntry(x.tier, k & (STEPS - 1))).scaleBy(k >> STEP_BITS);
 }
 
 export function tableExp(x: Ball): Ball {
+  const pairs = pairsOf(x.tier);
+  const quick = pairs && pairedExp(pairs, x, tableEntry);
+  if (quick) return quick;
   return x.bound() < TABLE_RANGE && x.deviation() < STEP ? reducedExp(x) : expByRange(x, reducedExp);
 }
 
@@ -55,24 +58,35 @@ export function tableExpm1(x: Ball): Ball {
   return x.bound() < SMALL_EXPM1 ? expm1Series(x, x.tier.goal + EXP_GUARD) : tableExp(x).subBy(1);
 }
 
-/** log x = k·log(2)/STEPS + log(1 + r), where 1 + r = x · 2^(−k/STEPS). */
-export function tableLog(x: Ball): Ball {
-  if (!x.isPositive()) return x.tier.indeterminate();
-  if (x.accuracy() < NARROW_BITS) return acrossEnds(x, tableLog);
-  const point = x.approximate();
-  if (!(point > 1e-300 && point < 1e300)) {
-    const twos = x.magnitude();
-    return tableLog(x.scale(-twos)).addBy(x.tier.ln2().mulBy(twos));
-  }
-  const k = Math.round(estimateLog2(point) * STEPS) | 0;
-  if (k === 0) return smallLog1p(x.sub(1));
-  const result = smallLog1p(scaleBySteps(x.copy(), -k).subBy(1));
-  return result.addBy(x.tier.ln2().mulBy(k / STEPS));
+const logarithms: (Ball | undefined)[] = Array.from({ length: 1.5 * CENTRES });
+
+/** log c = 2·atanh((c − 1) / (c + 1)), to all the bits of the arithmetic. */
+function logOfCentre(tier: Tier, centre: number): Ball {
+  const ratio = tier.of(centre - 1).divBy(centre + 1);
+  return ARCTANGENT.sum(ratio.sqr(), tier.bits).mulBy(ratio).scaleBy(1);
 }
 
-function smallLog1p(x: Ball): Ball {
-  return log1pMinusSeries(x, logBits(x.tier)).addBy(x);
+/** log x = twos·log 2 + log(j / CENTRES) + log(1 + r), where x = centre·(1 + r) and centre = 2^twos·j / CENTRES. */
+export function tableLog(x: Ball): Ball {
+  const { tier } = x;
+  if (!x.isPositive()) return tier.indeterminate();
+  const point = x.approximate();
+  if (!(point > 1e-80 && point < 1e80)) {
+    const twos = x.magnitude();
+    return x.accuracy() < NARROW_BITS
+      ? acrossEnds(x, tableLog)
+      : tableLog(x.scale(-twos)).addBy(tier.ln2().mulBy(twos));
+  }
+  if (x.deviation() > point * powerOfTwo(-NARROW_BITS)) return acrossEnds(x, tableLog);
+  const twos = exponentOf(point * Math.SQRT2) | 0;
+  const unit = powerOfTwo(twos) / CENTRES;
+  const j = Math.floor(point / unit + 0.5) | 0;
+  const result = smallLog1p(x.sub(j * unit).divBy(j * unit));
+  if (j !== CENTRES) result.addBy((logarithms[j] ??= logOfCentre(tier, j / CENTRES)));
+  return twos === 0 ? result : result.addBy(tier.ln2().mulBy(twos));
 }
+
+const smallLog1p = (x: Ball): Ball => log1pSeries(x, x.tier.goal + LOG_GUARD);
 
 export function tableLog1p(x: Ball): Ball {
   return x.bound() < STEP ? smallLog1p(x) : tableLog(x.add(1));

@@ -2,6 +2,8 @@ import { exponentOf, powerOfTwo } from "../rounding/binary.js";
 import { type Ball, ROUND_UP, type Tier } from "./ball.js";
 import { FixedHorner } from "./fixed/horner.js";
 import { type FixedPoint, fixedPointOf } from "./fixed/kernel.js";
+import { PairedHorner } from "./paired/horner.js";
+import { PAIR_GOAL, type Pairs, pairsOf } from "./paired/pair.js";
 import { estimateSqrt } from "../rounding/sqrt-estimate.js";
 
 /** The relative accuracy that the part of a series summed in doubles is expected to keep. */
@@ -37,6 +39,8 @@ interface Table {
   readonly magnitudes: number[];
   /** On a BigInt tier, the coefficients in fixed point, for each precision and smallness of x. */
   readonly horners: Map<number, FixedHorner>;
+  /** On the first rung, the coefficients in pairs, for each goal and smallness of x; null where they do not fit. */
+  readonly paired: ((PairedHorner | null | undefined)[] | undefined)[];
 }
 
 /**
@@ -55,8 +59,7 @@ export class PowerSeries {
     const size = x.bound();
     if (!(size < 1)) return x.tier.indeterminate();
     const table = this.tableFor(x.tier);
-    const fixed = fixedPointOf(x.tier);
-    const quick = fixed && this.fixedSum(fixed, table, x, Math.max(goal, 1));
+    const quick = this.quickSum(table, x, size, Math.max(goal, 1));
     if (quick) return quick;
 
     const { coefficients, ratios, ratioErrors } = table;
@@ -82,6 +85,38 @@ export class PowerSeries {
     const sum = x.tier.around(rest, error).mulBy(coefficients[ballTerms]);
     for (let k = ballTerms - 1; k >= 0; k--) sum.mulBy(x).addBy(coefficients[k]);
     return sum;
+  }
+
+  /** The same sum by the kernel of the tier, if it has one that serves. */
+  private quickSum(table: Table, x: Ball, size: number, goal: number): Ball | undefined {
+    const pairs = pairsOf(x.tier);
+    if (pairs) return goal <= PAIR_GOAL ? this.pairedSum(pairs, table, x, size, Math.ceil(goal) | 0) : undefined;
+    const fixed = fixedPointOf(x.tier);
+    return fixed && this.fixedSum(fixed, table, x, goal);
+  }
+
+  /** The same sum in pairs, if x is below about 1/2. */
+  private pairedSum(pairs: Pairs, table: Table, x: Ball, size: number, goal: number): Ball | undefined {
+    const smallness = -exponentOf(size * size + powerOfTwo(1 - KEPT_SMALLNESS)) | 0;
+    const row = (table.paired[goal] ??= Array.from({ length: KEPT_SMALLNESS }));
+    if (row[smallness] === undefined) row[smallness] = this.pairedHorner(pairs, table, smallness, goal);
+    const horner = row[smallness];
+    const words = pairs.words(x);
+    return horner && words && size <= horner.reach ? horner.sum(words) : undefined;
+  }
+
+  private pairedHorner(pairs: Pairs, table: Table, smallness: number, goal: number): PairedHorner | null {
+    const reach = estimateSqrt(powerOfTwo(1 - smallness));
+    if (!(reach <= 0.5)) return null;
+    const { count, ballTerms } = this.plan(table, reach, goal);
+    const words = table.coefficients.slice(0, count).map((coefficient) => pairs.words(coefficient));
+    if (!words.every((each) => each !== undefined)) return null;
+    const remainder = table.tier
+      .of(reach)
+      .pown(count)
+      .mulBy(table.coefficients[count])
+      .divBy(table.tier.of(reach).oneMinus()); // error term
+    return new PairedHorner(pairs, words, ballTerms, reach, remainder.bound());
   }
 
   /** The same sum in fixed point, if x is below 1/2 and not too wide. */
@@ -136,7 +171,11 @@ export class PowerSeries {
     if (!table) {
       const first = this.coefficient(0, tier, []);
       const magnitudes = [first.magnitude()];
-      table = { tier, coefficients: [first], ratios: [], ratioErrors: [], plans: [], magnitudes, horners: new Map() };
+      const kernels = {
+        horners: new Map<number, FixedHorner>(),
+        paired: Array.from<undefined>({ length: PAIR_GOAL + 1 }),
+      };
+      table = { tier, coefficients: [first], ratios: [], ratioErrors: [], plans: [], magnitudes, ...kernels };
       this.tables.set(tier, table);
     }
     return (this.recent = table);

@@ -3,6 +3,8 @@ import { type Ball, ROUND_UP } from "./ball.js";
 import { estimateFractionDepth } from "./estimates.js";
 import { fixedFractionSteps } from "./fixed/fraction-steps.js";
 import { fixedPointOf } from "./fixed/kernel.js";
+import { pairedFractionSteps } from "./paired/fraction-steps.js";
+import { PAIR_GOAL, pairsOf } from "./paired/pair.js";
 
 /** 16u: covers at most 7 roundings on the way to an end of r, and a quotient that is barely subnormal (8u). */
 const STEP_ERROR = 8 * Number.EPSILON;
@@ -80,6 +82,9 @@ export function tailFraction(p: Ball, c: Ball, x: Ball, goal: number): Ball {
     const top = fixedFractionSteps(fixed, [p, c, x], ratio, ceilings, finest);
     if (top) return top.mulBy(c).addBy(p);
   }
+  const pairs = pairsOf(p.tier);
+  const quick = pairs && goal <= PAIR_GOAL && pairedFractionSteps(pairs, p, c, x, ratio, ballSteps);
+  if (quick) return quick;
   const step = x.add(1);
   const linear = step.mul(ballSteps - 1).addBy(p);
   const coupling = x.mul(1 - ballSteps).addBy(c);

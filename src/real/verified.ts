@@ -80,13 +80,13 @@ export class Verified extends Forward<Verified> {
     return result;
   }
 
-  /** @internal Runs a computation, and notes in its result how deep the numbers were that it read. */
-  static nested(compute: () => Verified | undefined): Verified | undefined {
+  /** @internal Encloses a definition, and notes in the result how deep the numbers were that it read. */
+  static nested(definition: Definition): Verified | undefined {
     const outer = deepestRead;
     deepestRead = 0;
     try {
-      const result = compute();
-      if (result && !result.isLiteral) result.#depth = deepestRead + NESTED_DEPTH;
+      const result = attemptEnclosure(definition, FAST) ?? climbFurther(definition);
+      if (result && (result.#ball || !result.isLiteral)) result.#depth = deepestRead + NESTED_DEPTH;
       return result;
     } finally {
       deepestRead = Math.max(outer, deepestRead);
@@ -229,7 +229,7 @@ export class Verified extends Forward<Verified> {
         const exact = this.exact();
         return exact && subExact(ONE, exact);
       },
-      guard: definition?.guard,
+      guard: () => guardOf(definition),
       above: definition?.below === 1 ? 0 : undefined,
     }));
   }
@@ -239,7 +239,7 @@ export class Verified extends Forward<Verified> {
     const known = this.#ball && accept(this.#ball);
     if (known !== undefined) return known;
     if (!this.isRefinable) return this.#ball ? undefined : accept(this.at(FAST));
-    return climb((tier) => accept(this.improve(tier)), { goal, budget, guard: this.#definition?.guard });
+    return climb((tier) => accept(this.improve(tier)), { goal, budget, guard: () => guardOf(this.#definition) });
   }
 
   /** @internal Computes the number on `tier`, and keeps the ball if it is the narrowest so far. */
@@ -297,6 +297,8 @@ export class Verified extends Forward<Verified> {
   }
 }
 
+const guardOf = (definition: Definition | undefined): number => definition?.guard?.() ?? 0;
+
 const isOrdinary = (x: Verified): boolean => x.at(FAST).magnitude() < ORDINARY_MAGNITUDE;
 
 /** The result of exact arithmetic, unless its numbers grow too long. */
@@ -333,8 +335,10 @@ function ofRational(x: Exact, origin?: unknown): Verified {
 }
 
 function ofKnownRational(definition: Definition): Verified | undefined {
-  const exact = definition.exact?.();
-  return exact && ofRational(exact, definition.origin);
+  return ifShort(() => {
+    const exact = definition.exact?.();
+    return exact && ofRational(exact, definition.origin);
+  });
 }
 
 /** The result of one rung, if it is narrow enough or known exactly. */
@@ -347,11 +351,17 @@ function attemptEnclosure(definition: Definition, tier: Tier): Verified | undefi
   const isClose = hi <= nextUp(middle);
   // A short double inside the ball, or a first ball around 0, may be the exact value.
   const mayBeExact = isClose ? middle < hi && Math.fround(middle) === middle : tier === FAST && lo < 0 && hi > 0;
-  const known = mayBeExact ? ifShort(() => ofKnownRational(definition)) : undefined;
+  const known = mayBeExact ? ofKnownRational(definition) : undefined;
   if (known) return known;
   if (!isClose) return undefined;
   if (mayBeExact && definition.equals?.(exactOf(middle))) return exactly(middle);
   return lo === hi ? new Verified(lo, hi) : new Verified(lo, hi, definition, ball);
+}
+
+/** The ladder from its second rung on. The first nearly always serves, and is tried without these closures. */
+function climbFurther(definition: Definition): Verified | undefined {
+  const options = { goal: FAST.goal, guard: () => guardOf(definition), budget: ENCLOSURE_BUDGET };
+  return climb((tier) => attemptEnclosure(definition, tier), options);
 }
 
 /**
@@ -359,8 +369,7 @@ function attemptEnclosure(definition: Definition, tier: Tier): Verified | undefi
  * @throws LimitError if the ladder or the work budget ends first.
  */
 export function verify(definition: Definition): Verified {
-  const attempt = (tier: Tier): Verified | undefined => attemptEnclosure(definition, tier);
-  const result = Verified.nested(() => climb(attempt, { guard: definition.guard, budget: ENCLOSURE_BUDGET }));
+  const result = Verified.nested(definition);
   if (result) return result;
   throw new Undecided("no precision within reach encloses the result to 2 ulps: the arguments are too extreme");
 }

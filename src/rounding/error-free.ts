@@ -1,5 +1,5 @@
 /** 2^27 + 1: Veltkamp's constant, which splits a double into two halves of 26 bits. */
-const SPLITTER = 134217729;
+export const SPLITTER = 134217729;
 
 /** a + b − sum, exactly, where `sum` is `a + b` in doubles and nothing overflows (Knuth). */
 export function sumError(a: number, b: number, sum: number): number {

@@ -50,6 +50,9 @@ export interface ListArgument {
 
 export type Argument = NumberArgument | ChoiceArgument | ListArgument;
 
+export const isNumberArgument = (argument: Argument): argument is NumberArgument =>
+  !("choices" in argument || "longest" in argument);
+
 export const isOptional = (argument: Argument): boolean => "optional" in argument && argument.optional === true;
 
 /** Whether a call must give the argument. */

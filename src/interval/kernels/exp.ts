@@ -1,6 +1,7 @@
 import { FAST_FULL } from "../../ball/fast-ball.js";
+import { LN2_HIGH, LN2_LOW } from "../../ball/split-ln2.js";
 import { powerOfTwo } from "../../rounding/binary.js";
-import { type Approximation, LN2_HIGH, LN2_LOW, PairTable } from "./kernel.js";
+import { type Approximation, PairTable } from "./kernel.js";
 
 /** Up to here |k| < 2^20, and all three parts of the result are normal doubles or negligible. */
 const LARGEST = 650;

@@ -1,7 +1,8 @@
 import { FAST_FULL } from "../../ball/fast-ball.js";
+import { LN2_HIGH, LN2_LOW } from "../../ball/split-ln2.js";
 import { exponentOf, powerOfTwo } from "../../rounding/binary.js";
 import { sumError } from "../../rounding/error-free.js";
-import { type Approximation, LN2_HIGH, LN2_LOW, PairTable, TABLE_ERROR } from "./kernel.js";
+import { type Approximation, PairTable, TABLE_ERROR } from "./kernel.js";
 
 /** Between these, scaling by the exponent is exact. */
 const SMALLEST = 1e-300;

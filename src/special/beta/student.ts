@@ -2,34 +2,33 @@
 import type { Ball } from "../../ball/ball.js";
 import { inverseRootTwoPi } from "../../ball/constants.js";
 import { millsRatio } from "../../ball/erf.js";
+import { tabulatedTail } from "../../ball/normal-table.js";
 import { splitInRatio, StandardBeta } from "./incomplete-beta.js";
 import { type FarT, isFar, logFarScale } from "../tail/far-t.js";
-import { growth, mirrored, onSide, type Scaled, type SlopedTail, type Tail } from "../tail/tail.js";
+import { growth, onSide, type Scaled, type SlopedTail, type Tail } from "../tail/tail.js";
 
 /** φ(z) */
 export function normalScaledDensity(z: Ball): Scaled {
   return { log: z.sqr().mulBy(-0.5), factor: inverseRootTwoPi(z.tier) };
 }
 
-/** P(Z > z) for z ≥ 0 or about that. */
-function normalUpperTail(z: Ball): Tail {
-  const { log, factor } = normalScaledDensity(z);
-  return { upper: true, log, factor: millsRatio(z).mulBy(factor) };
-}
-
 /** The smaller tail of the standard normal law at z. */
 export function normalTailAt(z: Ball): Tail {
-  return z.approximate() < 0 ? mirrored(normalUpperTail(z.neg())) : normalUpperTail(z);
+  const upper = !(z.approximate() < 0);
+  const tabulated = tabulatedTail(z, upper ? 1 : -1);
+  if (tabulated) return { upper, log: z.tier.of(0), factor: tabulated };
+  const { log, factor } = normalScaledDensity(z);
+  return { upper, log, factor: millsRatio(upper ? z : z.neg()).mulBy(factor) };
 }
 
 /** P(Z > z) in the variable z > 0. The log of the kernel z·φ(z) has the derivative 1 − z². */
 export function normalSlopedTail(z: Ball): SlopedTail {
-  const { log, factor } = normalUpperTail(z);
+  const { log, factor } = normalScaledDensity(z);
   const bend = (reach: Ball): Ball => {
     const square = z.sqr();
     return square.oneMinus().widenBy(growth(reach).mulBy(square).scaleBy(1));
   };
-  return { upper: true, log, factor, kernel: z.mul(inverseRootTwoPi(z.tier)), bend };
+  return { upper: true, log, factor: millsRatio(z).mulBy(factor), kernel: z.mul(factor), bend };
 }
 
 /** Student's t law. T² / df has the odds of a beta law with the shapes 1/2 and df/2. */

@@ -7,7 +7,7 @@ import { type Ball, ROUND_UP } from "../../ball/ball.js";
 import { bigintOf, type FixedPoint, stepWork } from "../../ball/fixed/kernel.js";
 import { spend } from "../../ball/work.js";
 import { bitLength, powerOfTwo } from "../../rounding/binary.js";
-import type { Mixture, Terms } from "./terms.js";
+import type { Mixture, Stepped, Terms } from "./terms.js";
 
 /** Numbers that differ in size by more bits than this are left to balls. */
 const WIDEST_SPAN = 256;
@@ -44,7 +44,7 @@ export function fixedSteps(
   { a, x, z, mean }: Pick<Mixture, "a" | "x" | "z" | "mean">,
   start: Terms,
   { from, to, precision }: { from: number; to: number; precision: number },
-): { sums: Terms; last: Terms } | undefined {
+): Stepped | undefined {
   const isUp = from < to;
   const low = Math.min(from, to);
   const count = Math.abs(to - from);

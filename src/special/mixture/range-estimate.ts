@@ -29,7 +29,8 @@ function walk({ a, x, z, mean, first }: Mixture, from: number, step: number, upp
   const inverseUnit = 1 / Math.max(a.approximate(), 1);
   const shape = a.approximate() * inverseUnit;
   const mu = mean.approximate();
-  const start = z.mul(mean).mulBy(inverseUnit).approximate();
+  const plainStart = z.approximate() * mu * inverseUnit;
+  const start = plainStart > 1e-150 && plainStart < 1e150 ? plainStart : z.mul(mean).mulBy(inverseUnit).approximate();
   const slope = x.approximate() * mu * inverseUnit;
   // In the direction of the recurrence, the tails may fall no faster than the weights.
   const followsWeights = upper === step > 0;
@@ -43,11 +44,15 @@ function walk({ a, x, z, mean, first }: Mixture, from: number, step: number, upp
     const k = step > 0 ? j : j - 1;
     const rise = start + k * slope;
     const fall = (k + 1) * (shape + k * inverseUnit);
+    let factor = step > 0 ? rise / fall : fall / rise;
     // With a tiny shape, both may underflow at k = 0.
-    const ratio = k === 0 && shape < 1e-100 ? firstRatio().approximate() : rise / fall;
+    if (k === 0 && shape < 1e-100) factor = firstRatio().pown(step).approximate();
     // A ratio may be beyond the doubles either way, and 0 · ∞ would end the walk.
-    let factor = Math.min(Math.max(step > 0 ? ratio : 1 / ratio, 1e-150), 1e150);
-    if (followsWeights) factor = Math.max(factor, step > 0 ? mu / (k + 1) : (k + 1) / mu);
+    if (factor < 1e-150 || factor > 1e150) factor = factor < 1 ? 1e-150 : 1e150;
+    if (followsWeights) {
+      const weightRatio = step > 0 ? mu / (k + 1) : (k + 1) / mu;
+      if (weightRatio > factor) factor = weightRatio;
+    }
     if (!(size * factor > small * (1 - factor))) break;
     size = size * factor < cap ? size * factor : cap;
     while (size < 1e-100) {

@@ -1,11 +1,14 @@
 import type { Ball } from "../../ball/ball.js";
 import { fixedPointOf } from "../../ball/fixed/kernel.js";
+import { pairsOf } from "../../ball/paired/pair.js";
 import { fixedSteps } from "./fixed-steps.js";
+import { pairedSteps } from "./paired-steps.js";
 import {
   addTermsAbove,
   addTermsBelow,
   type Mixture,
   type ScaledTerms,
+  type Stepped,
   TERM_NAMES,
   type Terms,
   termsAt,
@@ -41,17 +44,23 @@ export function sumStepwise(mixture: Mixture, low: number, high: number, upper: 
 
 /** Moves `terms` from one index to another, and adds all that follow the first to `sums`. */
 function step(mixture: Mixture, terms: Terms, sums: Terms, from: number, to: number): void {
+  const quick = stepByKernel(mixture, terms, from, to);
+  if (!quick) return (from < to ? stepUp : stepDown)(mixture, terms, sums, from, to);
+  terms.tail.set(quick.last.tail);
+  terms.kernel.set(quick.last.kernel);
+  terms.rate.set(quick.last.rate);
+  accumulate(sums, quick.sums);
+}
+
+/** The steps by the kernel of the tier, if it has one that serves. */
+function stepByKernel(mixture: Mixture, terms: Terms, from: number, to: number): Stepped | undefined {
   const { tier } = mixture.a;
+  const pairs = pairsOf(tier);
+  if (pairs) return pairedSteps(pairs, mixture, terms, from, to);
   const fixed = fixedPointOf(tier);
-  const suits = (): boolean => TERM_NAMES.every((name) => terms[name].accuracy() >= tier.goal - START_SLACK);
-  if (fixed && Math.abs(to - from) >= FEWEST_FIXED_STEPS && suits()) {
-    const quick = fixedSteps(fixed, mixture, terms, { from, to, precision: Math.ceil(tier.goal) + FIXED_GUARD });
-    if (quick) {
-      for (const name of TERM_NAMES) terms[name].set(quick.last[name]);
-      return accumulate(sums, quick.sums);
-    }
-  }
-  (from < to ? stepUp : stepDown)(mixture, terms, sums, from, to);
+  if (!fixed || Math.abs(to - from) < FEWEST_FIXED_STEPS) return undefined;
+  if (TERM_NAMES.some((name) => terms[name].accuracy() < tier.goal - START_SLACK)) return undefined;
+  return fixedSteps(fixed, mixture, terms, { from, to, precision: Math.ceil(tier.goal) + FIXED_GUARD });
 }
 
 function accumulate(sums: Terms, terms: Terms): void {

@@ -42,6 +42,12 @@ export interface ScaledTerms extends Terms {
   readonly log: Ball;
 }
 
+/** What a run of steps gives: the sums of the terms after its start, and the last terms. */
+export interface Stepped {
+  readonly sums: Terms;
+  readonly last: Terms;
+}
+
 export const TERM_NAMES = ["tail", "kernel", "rate"] as const;
 
 /** The sums where a tier can prove nothing. */

@@ -49,6 +49,9 @@ export function logProbability(tail: Tail, upper: boolean): Ball | number {
 /** The same tail, or the other one by subtraction from 1. */
 export function onSide(tail: SlopedTail, upper: boolean): SlopedTail {
   if (tail.upper === upper) return tail;
+  if (tail.log.isZero()) {
+    return { upper, log: tail.log.copy(), factor: tail.factor.oneMinus(), kernel: tail.kernel.copy(), bend: tail.bend };
+  }
   const scale = tail.log.exp();
   const factor = scale.mul(tail.factor).oneMinus();
   return { upper, log: scale.tier.of(0), factor, kernel: scale.mulBy(tail.kernel), bend: tail.bend };

@@ -3,7 +3,7 @@ import type { Real } from "../../interval/interval.js";
 import { continuousDensity, continuousQuantile, continuousTail } from "./continuous.js";
 import type { Description } from "./description.js";
 import { discreteMass, discreteQuantile, discreteTail } from "./discrete.js";
-import { type AnyInstance, Instance } from "./instance.js";
+import { type AnyInstance, type Evaluators, Instance } from "./instance.js";
 import { encloseEach, isFloat64Array } from "./arrays/enclose.js";
 import type { Enclosures } from "./arrays/enclosures.js";
 import { answer, CDF, DENSITY, ISF, LOG_CDF, LOG_DENSITY, LOG_SF, QUANTILE, type Question, SF } from "./question.js";
@@ -11,6 +11,7 @@ import { sample } from "./samples/sample.js";
 import type { SampleOptions } from "./samples/source.js";
 import type { ContinuousLaw, DiscreteLaw } from "./law.js";
 import { readParameters } from "./parameters.js";
+import { readPlainParameters } from "./plain-parameters.js";
 import { withoutStandIns } from "./recorded/recorded-law.js";
 import type { Verified } from "../../real/verified.js";
 
@@ -99,13 +100,28 @@ function ask(instance: AnyInstance, question: Question, x: Argument): Verified |
   return isFloat64Array(x) ? encloseEach(instance, question, x) : answer(instance, question, x);
 }
 
+function instanceOf<
+  Name extends string,
+  Law extends ContinuousLaw | DiscreteLaw,
+  Choice extends string,
+  Lists extends string,
+>(
+  description: Description<Name, Law, Choice, Lists>,
+  parameters: object | undefined,
+  evaluators: Evaluators<Law>,
+): Instance<string, Law> {
+  const plain = readPlainParameters(description as object as Description<string, Law>, parameters);
+  if (plain) return new Instance(plain, evaluators);
+  const { given, standIns } = withoutStandIns(description.parameters, parameters);
+  return new Instance(readParameters(description, given), evaluators, standIns);
+}
+
 /** A continuous distribution. Its functions need no receiver, so they may be passed around. */
 export function continuous<Name extends string, Choice extends string = never, Lists extends string = never>(
   description: Description<Name, ContinuousLaw, Choice, Lists>,
   parameters: object | undefined,
 ): ContinuousDistribution {
-  const { given, standIns } = withoutStandIns(description.parameters, parameters);
-  const instance = new Instance(readParameters(description, given), CONTINUOUS, standIns);
+  const instance = instanceOf(description, parameters, CONTINUOUS);
   return {
     cdf: ((x: Argument) => ask(instance, CDF, x)) as Call,
     sf: ((x: Argument) => ask(instance, SF, x)) as Call,
@@ -125,8 +141,7 @@ export function discrete<Name extends string, Choice extends string = never, Lis
   description: Description<Name, DiscreteLaw, Choice, Lists>,
   parameters: object | undefined,
 ): DiscreteDistribution {
-  const { given, standIns } = withoutStandIns(description.parameters, parameters);
-  const instance = new Instance(readParameters(description, given), DISCRETE, standIns);
+  const instance = instanceOf(description, parameters, DISCRETE);
   return {
     cdf: ((x: Argument) => ask(instance, CDF, x)) as Call,
     sf: ((x: Argument) => ask(instance, SF, x)) as Call,

@@ -19,7 +19,7 @@ import type { Bound } from "./values.js";
 import { Verified } from "../../real/verified.js";
 
 /** The three kinds of function at one point, for one kind of law. */
-interface Evaluators<Law> {
+export interface Evaluators<Law> {
   readonly isDiscrete: boolean;
   tail(bound: Bound<Law>, x: Verified, upper: boolean, log: boolean): Verified;
   density(bound: Bound<Law>, x: Verified, log: boolean): Verified;
@@ -39,16 +39,15 @@ export class Instance<Name extends string, Law extends ContinuousLaw | DiscreteL
   private recordedLaw: RecordedLaw | undefined;
 
   constructor(
-    { description, values, subject }: Setting<Name, Law>,
+    { description, values, subject, literals }: Setting<Name, Law>,
     private readonly evaluators: Evaluators<Law>,
     private readonly standIns?: StandIns,
   ) {
     this.description = description;
     this.values = values;
     if (standIns) return;
-    const parameters: Verified[] = [];
-    for (const name in values) parameters.push(values[name]);
-    const areLiteral = parameters.every((parameter) => parameter.isLiteral);
+    const parameters = literals ?? Object.values<Verified>(values);
+    const areLiteral = literals !== undefined || parameters.every((parameter) => parameter.isLiteral);
     if (areLiteral || !hasRange(values)) this.bound = { law: description.law(values), parameters, subject };
     else this.checkCorners();
     this.literal = areLiteral ? this.bound : undefined;

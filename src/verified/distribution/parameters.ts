@@ -2,7 +2,7 @@
 import { LimitError } from "../../rounding/errors.js";
 import { Verified } from "../../real/verified.js";
 import { type List, readArguments, type Values } from "../arguments.js";
-import type { Argument, Given, NumberArgument } from "../subject.js";
+import { type Given, isNumberArgument, type NumberArgument } from "../subject.js";
 import type { Description } from "./description.js";
 import type { Trend } from "./range/trend.js";
 
@@ -12,12 +12,12 @@ export interface Setting<Name extends string, Law> {
   readonly values: Values<Name>;
   /** Two settings with the same subject and equal values have the same law. Without one, nothing is known. */
   readonly subject?: string;
+  /** The values in their order, if each is known to be a double. */
+  readonly literals?: readonly Verified[];
 }
 
 /** Each range doubles the corners of a box, so the lists of one law may hold only so many. */
 const MOST_RANGES = 8;
-
-const isNumber = (argument: Argument): argument is NumberArgument => !("choices" in argument || "longest" in argument);
 
 const itemName = (list: string, index: number): string => `item ${index + 1} of ${list}`;
 
@@ -91,6 +91,7 @@ export function readParameters<Name extends string, Law, Choice extends string, 
   const values = readArguments<string>(name, parameters, given as Record<string, Given>);
   // The names of the parameters matter to the author of a description alone.
   const unnamed = description as object;
-  if (parameters.every(isNumber)) return { description: unnamed as Description<string, Law>, values, subject: name };
+  if (parameters.every(isNumberArgument))
+    return { description: unnamed as Description<string, Law>, values, subject: name };
   return flattened(unnamed as Description<string, Law, string, string>, values);
 }

@@ -1,12 +1,12 @@
 // Probabilities and densities of a law, as Verified numbers.
-import type { Tier } from "../../ball/ball.js";
+import type { Ball, Tier } from "../../ball/ball.js";
 import { compareExact, type Exact, exactOf, ONE, subExact } from "../../rounding/exact.js";
 import { logProbability, logValueOf, probability, type Scaled, valueOf } from "../../special/tail/tail.js";
 import { guardFor } from "../arguments.js";
 import { rational } from "../../real/rational.js";
 import { areEqual } from "../../real/known.js";
 import type { ContinuousLaw, DiscreteLaw } from "./law.js";
-import { exactly, type Verified, verify } from "../../real/verified.js";
+import { type Definition, exactly, type Verified, verify } from "../../real/verified.js";
 
 /** A law with the parameters that it was made from. */
 export interface Bound<Law> {
@@ -56,6 +56,38 @@ export function certain(isOne: boolean, log: boolean): Verified {
   return exactly(log ? (isOne ? 0 : -Infinity) : isOne ? 1 : 0);
 }
 
+/** The commonest result of all. As a class, it is made without a closure for each method. */
+class TailProbability implements Definition {
+  readonly above = 0;
+  readonly below = 1;
+
+  constructor(
+    private readonly bound: Bound<ContinuousLaw | DiscreteLaw>,
+    private readonly x: Verified,
+    private readonly upper: boolean,
+  ) {}
+
+  get origin(): Origin {
+    return new Origin("tail", this.bound, this.x, this.upper);
+  }
+
+  evaluate(tier: Tier): Ball {
+    return probability(this.bound.law.tail(this.x, tier), this.upper);
+  }
+
+  complement(tier: Tier): Ball {
+    return probability(this.bound.law.tail(this.x, tier), !this.upper);
+  }
+
+  exact(): Exact | undefined {
+    return exactTail(this.bound, this.x, this.upper);
+  }
+
+  guard(): number {
+    return guardFor([...this.bound.parameters, this.x]);
+  }
+}
+
 /** P(X > x) if `upper`, else P(X ≤ x), or its logarithm, where it is strictly between 0 and 1. */
 export function tailValue(
   bound: Bound<ContinuousLaw | DiscreteLaw>,
@@ -63,20 +95,13 @@ export function tailValue(
   upper: boolean,
   log: boolean,
 ): Verified {
+  if (!log) return verify(new TailProbability(bound, x, upper));
   const { law, parameters } = bound;
-  const guard = (): number => guardFor([...parameters, x]);
-  if (log) {
-    const exact = (): Exact | undefined => law.exactLogTail?.(x, upper);
-    return verify({ evaluate: (tier) => logProbability(law.tail(x, tier), upper), exact, guard, below: 0 });
-  }
   return verify({
-    evaluate: (tier) => probability(law.tail(x, tier), upper),
-    complement: (tier) => probability(law.tail(x, tier), !upper),
-    exact: () => exactTail(bound, x, upper),
-    guard,
-    above: 0,
-    below: 1,
-    origin: new Origin("tail", bound, x, upper),
+    evaluate: (tier) => logProbability(law.tail(x, tier), upper),
+    exact: () => law.exactLogTail?.(x, upper),
+    guard: () => guardFor([...parameters, x]),
+    below: 0,
   });
 }
 

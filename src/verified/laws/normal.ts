@@ -3,9 +3,10 @@ import type { Real } from "../../interval/interval.js";
 import type { Verified } from "../../real/verified.js";
 import { is } from "../../real/known.js";
 import { normalScaledDensity, normalTailAt } from "../../special/beta/student.js";
+import type { Scaled, Tail, Target } from "../../special/tail/tail.js";
 import type { Description } from "../distribution/description.js";
 import { continuous, type ContinuousDistribution } from "../distribution/distribution.js";
-import type { ContinuousLaw } from "../distribution/law.js";
+import type { ContinuousLaw, Inverse } from "../distribution/law.js";
 import { MONOTONE } from "../distribution/range/trend.js";
 import { FINITE, POSITIVE } from "../domains.js";
 import { STANDARD_NORMAL } from "./standard/normal.js";
@@ -14,31 +15,51 @@ import { NORMAL_FORMULAS } from "../distribution/recorded/classical.js";
 
 export { halfNormalInverse } from "./standard/normal.js";
 
-/** This is `affine(mean, sd)` of the standard variable, written out: the commonest law is a tenth quicker so. */
-export function normalLaw(mean: Verified, sd: Verified): ContinuousLaw {
-  const isStandard = is(mean, 0) && is(sd, 1);
-  const score = (x: Verified, tier: Tier): Ball =>
-    isStandard ? x.at(tier) : x.at(tier).sub(mean.at(tier)).divBy(sd.at(tier));
-  return {
-    support: REAL_LINE,
-    median: () => mean,
-    turningPoint: () => mean,
-    tail: (x, tier) => normalTailAt(score(x, tier)),
-    density(x, tier) {
-      const { log, factor } = normalScaledDensity(score(x, tier));
-      return { log, factor: factor.div(sd.at(tier)) };
-    },
-    inverse(targetAt) {
-      const solve = STANDARD_NORMAL.inverse();
-      return {
-        evaluate(tier) {
-          const z = solve(targetAt(tier)).ball;
-          return isStandard ? z : z.mulBy(sd.at(tier)).addBy(mean.at(tier));
-        },
-      };
-    },
-  };
+/** This is `affine(mean, sd)` of the standard variable, written out: the commonest law is a fifth quicker so. */
+class Normal implements ContinuousLaw {
+  readonly support = REAL_LINE;
+  private readonly isStandard: boolean;
+
+  constructor(
+    private readonly mean: Verified,
+    private readonly sd: Verified,
+  ) {
+    this.isStandard = is(mean, 0) && is(sd, 1);
+  }
+
+  median(): Verified {
+    return this.mean;
+  }
+
+  turningPoint(): Verified {
+    return this.mean;
+  }
+
+  tail(x: Verified, tier: Tier): Tail {
+    return normalTailAt(this.score(x, tier));
+  }
+
+  density(x: Verified, tier: Tier): Scaled {
+    const { log, factor } = normalScaledDensity(this.score(x, tier));
+    return { log, factor: factor.div(this.sd.at(tier)) };
+  }
+
+  inverse(targetAt: (tier: Tier) => Target): Inverse {
+    const solve = STANDARD_NORMAL.inverse();
+    return {
+      evaluate: (tier) => {
+        const z = solve(targetAt(tier)).ball;
+        return this.isStandard ? z : z.mulBy(this.sd.at(tier)).addBy(this.mean.at(tier));
+      },
+    };
+  }
+
+  private score(x: Verified, tier: Tier): Ball {
+    return this.isStandard ? x.at(tier) : x.at(tier).sub(this.mean.at(tier)).divBy(this.sd.at(tier));
+  }
 }
+
+export const normalLaw = (mean: Verified, sd: Verified): ContinuousLaw => new Normal(mean, sd);
 
 export const NORMAL: Description<"mean" | "sd", ContinuousLaw> = {
   name: "normal",

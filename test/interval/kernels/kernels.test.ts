@@ -5,7 +5,8 @@ import { bigTier } from "../../../src/ball/big-ball.js";
 import { cosine, reduceAngle, sine } from "../../../src/ball/trigonometric.js";
 import { powerKernel, quotientKernel } from "../../../src/interval/kernels/composite.js";
 import { expKernel, POWERS } from "../../../src/interval/kernels/exp.js";
-import { type Approximation, LN2_HIGH, LN2_LOW, PairTable, roundKernel } from "../../../src/interval/kernels/kernel.js";
+import { LN2_HIGH, LN2_LOW } from "../../../src/ball/split-ln2.js";
+import { type Approximation, PairTable, roundKernel } from "../../../src/interval/kernels/kernel.js";
 import { FIRST_CENTRE, LOGARITHMS, logKernel } from "../../../src/interval/kernels/log.js";
 import { sineKernel, SINES, STEP_HIGH, STEP_LOW, STEP_MIDDLE } from "../../../src/interval/kernels/sine.js";
 
