@@ -32,21 +32,14 @@ const UNDERFLOW = 1e-230;
  * The fast two-sum, hi = a + b and lo = b − (hi − a), is exact if |b| ≤ |a|, or if both are below 2^−1022.
  */
 class FastBall extends Ball {
-  declare readonly tier: Tier;
-
-  constructor(
-    tier: Tier,
-    public hi: number,
-    public lo: number,
-    public rad: number,
-    public exponent: number,
-  ) {
-    super();
-    this.tier = tier;
-  }
+  declare tier: Tier;
+  declare hi: number;
+  declare lo: number;
+  declare rad: number;
+  declare exponent: number;
 
   copy(): FastBall {
-    return new FastBall(this.tier, this.hi, this.lo, this.rad, this.exponent);
+    return fastBall(this.tier, this.hi, this.lo, this.rad, this.exponent);
   }
 
   set(x: Operand): this {
@@ -205,7 +198,7 @@ class FastBall extends Ball {
   }
 
   neg(): Ball {
-    return new FastBall(this.tier, -this.hi, -this.lo, this.rad, this.exponent);
+    return fastBall(this.tier, -this.hi, -this.lo, this.rad, this.exponent);
   }
 
   sqrt(): Ball {
@@ -221,7 +214,7 @@ class FastBall extends Ball {
     // fast two-sum, as |rest| ≤ 8u·guess.
     const hi = guess + rest / 2;
     const rad = rest === 0 && this.lo === 0 && this.rad === 0 ? 0 : (spread / 2 + 4 * WORD_ERROR * guess) * ROUND_UP;
-    return new FastBall(this.tier, hi, rest / 2 - (hi - guess), rad, 0);
+    return fastBall(this.tier, hi, rest / 2 - (hi - guess), rad, 0);
   }
 
   exp(): Ball {
@@ -241,11 +234,11 @@ class FastBall extends Ball {
   }
 
   mid(): Ball {
-    return new FastBall(this.tier, this.hi, this.lo, 0, this.exponent).settle();
+    return fastBall(this.tier, this.hi, this.lo, 0, this.exponent).settle();
   }
 
   radius(): Ball {
-    return new FastBall(this.tier, this.rad, 0, 0, this.exponent).settle();
+    return fastBall(this.tier, this.rad, 0, 0, this.exponent).settle();
   }
 
   toDyadic(): Dyadic | undefined {
@@ -315,6 +308,17 @@ class FastBall extends Ball {
   }
 }
 
+/** A constructor that calls `super` is too long for an engine to inline everywhere, and cost a twentieth of a cdf. */
+function fastBall(tier: Tier, hi: number, lo: number, rad: number, exponent: number): FastBall {
+  const ball = new FastBall();
+  ball.tier = tier;
+  ball.hi = hi;
+  ball.lo = lo;
+  ball.rad = rad;
+  ball.exponent = exponent;
+  return ball;
+}
+
 class FastPairs implements Pairs {
   constructor(private readonly tier: Tier) {}
 
@@ -324,7 +328,7 @@ class FastPairs implements Pairs {
 
   ball(head: number, tail: number, error: number): Ball {
     const hi = head + tail;
-    return new FastBall(this.tier, hi, sumError(head, tail, hi), error, 0).settle();
+    return fastBall(this.tier, hi, sumError(head, tail, hi), error, 0).settle();
   }
 }
 
@@ -337,11 +341,11 @@ class FastTier implements Tier {
   }
 
   of(x: number): Ball {
-    return new FastBall(this, x, 0, 0, 0).settle();
+    return fastBall(this, x, 0, 0, 0).settle();
   }
 
   around(x: number, radius: number): Ball {
-    return new FastBall(this, x, 0, radius, 0).settle();
+    return fastBall(this, x, 0, radius, 0).settle();
   }
 
   ofExact(x: Exact): Ball {
@@ -377,11 +381,11 @@ class FastTier implements Tier {
   }
 
   pi(): Ball {
-    return new FastBall(this, 3.141592653589793, 1.2246467991473532e-16, 4e-33, 0);
+    return fastBall(this, 3.141592653589793, 1.2246467991473532e-16, 4e-33, 0);
   }
 
   ln2(): Ball {
-    return new FastBall(this, 0.6931471805599453, 2.3190468138462996e-17, 1e-33, 0);
+    return fastBall(this, 0.6931471805599453, 2.3190468138462996e-17, 1e-33, 0);
   }
 }
 
@@ -392,9 +396,9 @@ export const FAST: Tier = new FastTier(62);
 export const FAST_FULL: Tier = new FastTier(92);
 
 // Scratch balls, each live only within one method.
-const NUMBER = new FastBall(FAST, 0, 0, 0, 0);
-const ALIGNED = new FastBall(FAST, 0, 0, 0, 0);
-const ERROR = new FastBall(FAST, 0, 0, 0, 0);
+const NUMBER = fastBall(FAST, 0, 0, 0, 0);
+const ALIGNED = fastBall(FAST, 0, 0, 0, 0);
+const ERROR = fastBall(FAST, 0, 0, 0, 0);
 
 function operand(x: Operand): FastBall {
   return typeof x === "number" ? NUMBER.set(x) : (x as FastBall);

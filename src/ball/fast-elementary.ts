@@ -24,7 +24,7 @@ const CENTRES = 2048;
 /** log(1 + r) works this far past the goal. With |r| < 2^−11, log is absolutely accurate to 21 bits past it. */
 const LOG_GUARD = 10;
 
-const powers: (Ball | undefined)[] = Array.from({ length: STEPS });
+const powers = new Array<Ball | undefined>(STEPS);
 
 /** 2^(k/STEPS) for 0 ≤ k < STEPS, made on first use from square roots of 2. */
 function tableEntry(tier: Tier, k: number): Ball {
@@ -58,7 +58,10 @@ export function tableExpm1(x: Ball): Ball {
   return x.bound() < SMALL_EXPM1 ? expm1Series(x, x.tier.goal + EXP_GUARD) : tableExp(x).subBy(1);
 }
 
-const logarithms: (Ball | undefined)[] = Array.from({ length: 1.5 * CENTRES });
+const logarithms = new Array<Ball | undefined>(1.5 * CENTRES);
+/** 2^this is above 1e80, from where on x is scaled first. */
+const MOST_TWOS = 270;
+const logsOfTwos = new Array<Ball | undefined>(2 * MOST_TWOS);
 
 /** log c = 2·atanh((c − 1) / (c + 1)), to all the bits of the arithmetic. */
 function logOfCentre(tier: Tier, centre: number): Ball {
@@ -83,7 +86,7 @@ export function tableLog(x: Ball): Ball {
   const j = Math.floor(point / unit + 0.5) | 0;
   const result = smallLog1p(x.sub(j * unit).divBy(j * unit));
   if (j !== CENTRES) result.addBy((logarithms[j] ??= logOfCentre(tier, j / CENTRES)));
-  return twos === 0 ? result : result.addBy(tier.ln2().mulBy(twos));
+  return twos === 0 ? result : result.addBy((logsOfTwos[twos + MOST_TWOS] ??= tier.ln2().mulBy(twos)));
 }
 
 const smallLog1p = (x: Ball): Ball => log1pSeries(x, x.tier.goal + LOG_GUARD);

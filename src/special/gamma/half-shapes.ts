@@ -6,10 +6,10 @@ import { perTier } from "../../ball/constants.js";
 /** Shapes are taken as halves below half of this. */
 const MOST_HALVES = 1024;
 
-/** 2a if that is exactly a whole number from 1 to below MOST_HALVES, and else 0. */
-export function halvesOf(a: Ball): number {
+/** 2a if that is exactly a whole number from 1 to below `most`, and else 0. */
+export function halvesOf(a: Ball, most = MOST_HALVES): number {
   const halves = 2 * a.approximate();
-  const isWhole = halves > 0 && halves < MOST_HALVES && Number.isInteger(halves);
+  const isWhole = halves > 0 && halves < most && Number.isInteger(halves);
   return isWhole && (a.deviation() === 0 || a.sub(halves / 2).isZero()) ? halves : 0;
 }
 
@@ -36,6 +36,6 @@ function computeGamma(tier: Tier, k: number): Ball {
   return k % 2 === 0 ? gamma : gamma.mulBy(tier.pi().sqrt());
 }
 
-/** Γ(halves/2) for a result of `halvesOf` other than 0. It is shared, so it must not be changed in place. */
+/** Γ(halves/2) for 0 < halves < MOST_HALVES. It is shared, so it must not be changed in place. */
 export const gammaOfHalves = (tier: Tier, halves: number): Ball =>
   (gammas(tier)[halves] ??= computeGamma(tier, halves));

@@ -37,14 +37,13 @@ const STIRLING = new PowerSeries((k, tier) => bernoulliOverIndex(tier, k + 1, 2 
 export const stirlingStart = (goal: number): number => (goal < 100 ? 2.5 + goal / 9 : goal < 500 ? goal / 6 : goal / 4);
 
 /** Halves of whole degrees of freedom are the usual shapes, so δ is tabulated there, up to half of this. */
-const TABULATED_HALVES = 200;
-const tableOfHalves = perTier((): (Ball | undefined)[] => []);
+const TABULATED_HALVES = 4096;
+const tableOfHalves = perTier(() => new Array<Ball | undefined>(TABULATED_HALVES));
 
 const tabulatedGoal = ({ goal }: Tier): number => 1.1 * goal + 8;
 
 function isTabulated(z: Ball, goal: number): boolean {
-  const halves = halvesOf(z);
-  return halves > 0 && halves < TABULATED_HALVES && goal <= tabulatedGoal(z.tier);
+  return goal <= tabulatedGoal(z.tier) && halvesOf(z, TABULATED_HALVES) > 0;
 }
 
 /** How far z must be raised for δ to come from the table or the series alone; 0 unless z > 0. */
@@ -59,7 +58,7 @@ export function stirlingSteps(z: Ball, goal: number): number {
  */
 export function stirlingRemainder(z: Ball, goal: number): Ball {
   if (!isTabulated(z, goal)) return shiftedRemainder(z, goal);
-  return (tableOfHalves(z.tier)[2 * z.approximate()] ??= shiftedRemainder(z, tabulatedGoal(z.tier)));
+  return (tableOfHalves(z.tier)[(2 * z.approximate()) | 0] ??= shiftedRemainder(z, tabulatedGoal(z.tier)));
 }
 
 /** (z + 1)···(w − 1) as a new ball, for w = z + n and a whole n ≥ 1. */

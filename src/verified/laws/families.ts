@@ -21,42 +21,75 @@ export interface Family<Point> {
 
 const kernelOf = ({ log, kernel }: SlopedTail): Scaled => ({ log, factor: kernel });
 
-function oddsFamily(a: Ball, b: Ball, mean: Ball | undefined, parts: Omit<Family<Split>, "equation">): Family<Split> {
-  const equation = (target: Target): Equation => ({
-    target,
-    tailAt: (odds) => parts.tail(splitInRatio(odds, odds.tier.of(1))),
-    guess() {
-      const offset = estimateNoncentralOffset(a.approximate(), b.approximate(), mean?.approximate() ?? 0, target);
-      return offsetFrom((mean?.add(a) ?? a).div(b), offset);
-    },
-  });
-  return { tail: parts.tail, kernel: parts.kernel, equation };
+/** Either the `central` beta law, or the noncentral one with the Poisson `mean`. */
+class OddsFamily implements Family<Split> {
+  constructor(
+    private readonly a: Ball,
+    private readonly b: Ball,
+    private readonly mean: Ball | undefined,
+    private readonly central: StandardBeta | undefined,
+  ) {}
+
+  tail(at: Split): SlopedTail {
+    return this.central?.tail(at) ?? noncentralBetaTail(this.a, this.b, this.mean as Ball, at);
+  }
+
+  kernel(at: Split): Scaled {
+    return this.central?.kernel(at) ?? kernelOf(this.tail(at));
+  }
+
+  equation(target: Target): Equation {
+    const { a, b, mean } = this;
+    return {
+      target,
+      tailAt: (odds) => this.tail(splitInRatio(odds, odds.tier.of(1))),
+      guess() {
+        const offset = estimateNoncentralOffset(a.approximate(), b.approximate(), mean?.approximate() ?? 0, target);
+        return offsetFrom((mean?.add(a) ?? a).div(b), offset);
+      },
+    };
+  }
 }
 
-export function centralOdds(beta: StandardBeta): Family<Split> {
-  return oddsFamily(beta.a, beta.b, undefined, { tail: (at) => beta.tail(at), kernel: (at) => beta.kernel(at) });
-}
+export const centralOdds = (beta: StandardBeta): Family<Split> => new OddsFamily(beta.a, beta.b, undefined, beta);
 
 /** The beta law; noncentral with the Poisson mean λ/2, unless that is exactly 0. */
 export function betaFamily(a: Ball, b: Ball, lambda: Ball): Family<Split> {
-  if (lambda.isZero()) return centralOdds(new StandardBeta(a, b));
-  const mean = lambda.scale(-1);
-  const tail = (at: Split): SlopedTail => noncentralBetaTail(a, b, mean, at);
-  return oddsFamily(a, b, mean, { tail, kernel: (at) => kernelOf(tail(at)) });
+  return lambda.isZero() ? centralOdds(new StandardBeta(a, b)) : new OddsFamily(a, b, lambda.scale(-1), undefined);
+}
+
+class GammaFamily implements Family<Ball> {
+  private readonly central: StandardGamma | undefined;
+
+  constructor(
+    private readonly a: Ball,
+    private readonly mean: Ball,
+  ) {
+    this.central = mean.isZero() ? new StandardGamma(a) : undefined;
+  }
+
+  tail(z: Ball): SlopedTail {
+    return this.central?.tail(z) ?? noncentralGammaTail(this.a, this.mean, z);
+  }
+
+  kernel(z: Ball): Scaled {
+    return this.central?.kernel(z) ?? kernelOf(this.tail(z));
+  }
+
+  equation(target: Target): Equation {
+    const { a, mean } = this;
+    return {
+      target,
+      tailAt: (z) => this.tail(z),
+      guess: () =>
+        offsetFrom(mean.add(a), estimateNoncentralOffset(a.approximate(), Infinity, mean.approximate(), target)),
+    };
+  }
 }
 
 /** The gamma law of scale 1, in the same way. */
 export function gammaFamily(a: Ball, lambda: Ball): Family<Ball> {
-  const central = lambda.isZero() ? new StandardGamma(a) : undefined;
-  const mean = central ? lambda : lambda.scale(-1);
-  const tail = (z: Ball): SlopedTail => central?.tail(z) ?? noncentralGammaTail(a, mean, z);
-  const equation = (target: Target): Equation => ({
-    target,
-    tailAt: tail,
-    guess: () =>
-      offsetFrom(mean.add(a), estimateNoncentralOffset(a.approximate(), Infinity, mean.approximate(), target)),
-  });
-  return { tail, kernel: (z) => central?.kernel(z) ?? kernelOf(tail(z)), equation };
+  return new GammaFamily(a, lambda.isZero() ? lambda : lambda.scale(-1));
 }
 
 /** The noncentral beta law at a fixed point, in λ. */
