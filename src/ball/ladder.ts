@@ -18,8 +18,11 @@ const FAST_MARGIN = 4;
 /** The bits of arithmetic that a BigInt rung keeps for rounding errors, before any that the caller asks for. */
 const ROUNDING_GUARD = 40;
 
+/** No BigInt rung has a lower goal. */
+const LEAST_BIG_GOAL = 104;
+
 /** The first BigInt rung serves a request for digits or an ill-conditioned problem; later ones, cancellation. */
-const FIRST_EXTRA = 12;
+const FIRST_EXTRA = 8;
 const SECOND_EXTRA = 80;
 
 export interface ClimbOptions {
@@ -49,8 +52,13 @@ export function climb<T>(attempt: (tier: Tier) => T | undefined, options: ClimbO
     const guard = ROUNDING_GUARD + (options.guard?.() ?? 0);
     const reach = options.reach ?? DEFAULT_REACH;
     for (let extra = FIRST_EXTRA, rung = 0; ; extra = Math.min(rung++ === 0 ? SECOND_EXTRA : 2 * extra, reach)) {
-      const rungGoal = roundUp(Math.max(goal, FAST_FULL.goal) + extra, 8);
-      const result = attempt(bigTier(roundUp(SPARE * rungGoal + (rung < 2 ? guard : 2 * guard), 64), rungGoal));
+      const rungGoal = roundUp(Math.max(goal, LEAST_BIG_GOAL - FIRST_EXTRA) + extra, 8);
+      // The first rung has one allowance for cancellation and rounding, since few calls need both.
+      const bits =
+        rung === 0
+          ? Math.max(SPARE * rungGoal - ROUNDING_GUARD / 2, rungGoal) + guard
+          : SPARE * rungGoal + (rung < 2 ? guard : 2 * guard);
+      const result = attempt(bigTier(roundUp(bits, rung === 0 ? 32 : 64), rungGoal));
       if (result !== undefined || extra >= reach) return result;
     }
   });

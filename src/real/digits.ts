@@ -25,8 +25,8 @@ const MAX_BINARY_EXPONENT = 0.84 * EXPONENT_LIMIT;
 const PROMISED_DIGITS = 100;
 const budgetFor = (count: number): number => (count <= PROMISED_DIGITS ? 60 : 10) * SECOND_OF_WORK;
 
-/** A ball that is this many bits short of the goal spans several last digits, so its ends round differently. */
-const HOPELESS_BITS = 16;
+/** A ball that is this many bits short of the goal spans a last digit, so its ends round differently. */
+const HOPELESS_BITS = 10;
 
 /** Whether a ball is too near 0 or too large for its digits to be given. */
 export function isBeyondDigits(ball: Ball): boolean {
@@ -68,6 +68,8 @@ function nearestDecimal(value: Refinable, count: number): Decimal {
     if (!ball.isDeterminate() || ball.accuracy() < goal - HOPELESS_BITS) return undefined;
     const common = commonDigits(ball, count);
     if (common) return common;
+    // The next rung costs little more than the exact roundings below.
+    if (ball.tier.bits < goal && !value.isRange) return undefined;
     // Rounding is monotone, so what both ends round to, the value between them rounds to.
     const [low, high] = roundEnds(ball, count, "nearest", "nearest");
     if (low.significand === high.significand && low.exponent === high.exponent) return low;

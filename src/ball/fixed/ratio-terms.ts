@@ -19,7 +19,7 @@ const LEAST_SIZE = 1e-200;
 
 /**
  * The series of `ratioSeries` at a `scale` ≥ LEAST_SCALE, up to the first term that is 2^−bits of the largest, for
- * bits < scale. Undefined if that takes more than `most` terms, or if the parameters are too large or too wide.
+ * bits < scale, or else up to t[last]. Undefined if that takes more than `most` terms, or if the parameters are too large or too wide.
  *
  * Let ρ be a true ratio N / D, and ρ′ = N′ / D′ that of the parameters as they were read. A step is T ← ⌊T·ρ′⌋, and
  *     T·ρ′ − t·ρ = (T − t)·ρ′ + t·(ρ′ − ρ),    ρ′ − ρ = ((N′ − N) − ρ·(D′ − D)) / D′.
@@ -27,7 +27,7 @@ const LEAST_SIZE = 1e-200;
 export function fixedRatioTerms(
   fixed: FixedPoint,
   [u, v, w]: readonly [Ball, Ball, Ball],
-  { bits, scale, most }: { bits: number; scale: number; most: number },
+  { bits, scale, most, last = Infinity }: { bits: number; scale: number; most: number; last?: number },
 ): FirstTerms | undefined {
   const uHigh = u.bound();
   const vHigh = v.bound();
@@ -65,7 +65,7 @@ export function fixedRatioTerms(
     const coarser = reading - TAPER >= LEAST_SCALE ? powerOfTwo(-TAPER) : 0;
     const work = stepWork(reading, above + below);
 
-    for (; size > peak * small && size >= coarser; n++) {
+    for (; size > peak * small && size >= coarser && n < last; n++) {
       if (n > most) return undefined;
       spend(work);
       // Two floors in a row are one floor.
@@ -83,7 +83,7 @@ export function fixedRatioTerms(
       peak = Math.max(peak, size);
     }
     if (!(sumError < Infinity && peak < Infinity)) return undefined;
-    if (size <= peak * small) {
+    if (size <= peak * small || n === last) {
       // The terms as computed obey the bound `size` too, as they are only rounded down.
       const longest = scale + exponentOf(peak) + exponentOf(n + 1) + 2;
       return {

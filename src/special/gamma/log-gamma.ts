@@ -3,6 +3,7 @@ import { inverseRootTwoPi, perTier } from "../../ball/constants.js";
 import { PowerSeries } from "../../ball/polynomial.js";
 import { log1pMinusSeries } from "../../ball/taylor.js";
 import { halvesOf } from "./half-shapes.js";
+import { risingBetween } from "./rising.js";
 
 const tangentNumbers = [0n, 1n];
 /** The values that the latest tangent number took at the stages 1, 2, … of the recurrence. */
@@ -59,16 +60,6 @@ export function stirlingSteps(z: Ball, goal: number): number {
 export function stirlingRemainder(z: Ball, goal: number): Ball {
   if (!isTabulated(z, goal)) return shiftedRemainder(z, goal);
   return (tableOfHalves(z.tier)[(2 * z.approximate()) | 0] ??= shiftedRemainder(z, tabulatedGoal(z.tier)));
-}
-
-/** (z + 1)···(w − 1) as a new ball, for w = z + n and a whole n ≥ 1. */
-export function risingBetween(z: Ball, w: Ball, n: number): Ball {
-  // In pairs: (z + k)·(z + n − k) = z·w + k·(n − k).
-  const product = z.mul(w);
-  const pair = z.copy();
-  const rising = n % 2 === 0 ? z.add(n / 2) : z.tier.of(1);
-  for (let k = 1; 2 * k < n; k++) rising.mulBy(pair.set(product).addBy(k * (n - k)));
-  return rising;
 }
 
 function shiftedRemainder(z: Ball, goal: number): Ball {

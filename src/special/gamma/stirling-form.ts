@@ -1,5 +1,6 @@
 import type { Ball } from "../../ball/ball.js";
-import { logDecline, risingBetween, stirlingRemainder, stirlingSteps } from "./log-gamma.js";
+import { logDecline, stirlingRemainder, stirlingSteps } from "./log-gamma.js";
+import { risingBetween } from "./rising.js";
 
 /**
  * Γ(a) as the kernels of the gamma and beta laws use it. With w = a + steps, where δ(w) needs no logarithm,

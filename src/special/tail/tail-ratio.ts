@@ -9,10 +9,12 @@
 // The upper tail follows by exchanging (a, x) and (b, y). Both hold in the gamma limit, with v^(a−1)·e^(−zv) below and
 // the weight ((t − z)/t)^n on the integral of Γ(a, z) above.
 import { type Ball, ROUND_UP, type Tier } from "../../ball/ball.js";
+import { fixedPointOf } from "../../ball/fixed/kernel.js";
 import { ratioSeries } from "../../ball/ratio-series.js";
 import { tailFraction } from "../../ball/tail-fraction.js";
 import { log1pMinusSeries } from "../../ball/taylor.js";
 import { finiteRatio } from "./finite-sum.js";
+import { estimateSeriesLoss } from "./method-estimate.js";
 import type { Point, TailRatio } from "./point.js";
 import { smallShapeRatio } from "./small-shape.js";
 
@@ -33,7 +35,8 @@ export const guardedGoal = ({ goal }: Tier): number => goal + 3 + goal / 12;
 export function tailRatio(point: Point): TailRatio {
   const { a, x, z, gap } = point;
   const { goal } = a.tier;
-  const finite = finiteRatio(point, guardedGoal(a.tier) - goal - 2);
+  const spare = guardedGoal(a.tier) - goal - 2;
+  const finite = finiteRatio(point, spare);
   if (finite) return finite;
   const size = z.approximate();
   if (size < seriesEnd(goal)) {
@@ -42,15 +45,21 @@ export function tailRatio(point: Point): TailRatio {
     if (shape < SMALL_SHAPE && shape * z.magnitude() > -1 && a.mul(x).divBy(z).approximate() < 0.5) {
       return { upper: true, ratio: upperOfSmallShape(point, goal) };
     }
-    // DLMF 8.17.8 and 8.7.1.
-    return { upper: false, ratio: ratioSeries(z, x, a.add(1), goal + 2 * size + 2).divBy(a) };
+    return seriesRatio(point, goal + 2 * size + 2);
   }
+  const loss = fixedPointOf(a.tier) && size < largeStart(goal) ? estimateSeriesLoss(point, goal, spare) : undefined;
+  if (loss !== undefined) return seriesRatio(point, goal + loss + 2);
   const upper = gap.approximate() < 0;
   if (size < largeStart(goal)) return { upper, ratio: fractionRatio(point, upper, goal) };
   const distanceSquared = gap.sqr().divBy(z);
   if (distanceSquared.bound() < farSquared(goal) / 2) return { upper, ratio: centralRatio(point, upper, goal) };
   // A ball that spans standard deviations on both sides of the mean says nothing of the tails.
   return { upper, ratio: gap.accuracy() > 0 ? fractionRatio(point, upper, goal) : a.tier.indeterminate() };
+}
+
+/** DLMF 8.17.8 and 8.7.1. */
+function seriesRatio({ a, x, z }: Point, goal: number): TailRatio {
+  return { upper: false, ratio: ratioSeries(z, x, a.add(1), goal).divBy(a) };
 }
 
 function fractionRatio({ a, x, y, z, gap }: Point, upper: boolean, goal: number): Ball {
