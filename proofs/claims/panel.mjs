@@ -42,7 +42,7 @@ export default [
     faults: [
       [FIT, "(2 * k + 2) * U", "(k + 2) * U"],
       [FIT, "16 * U * U", "4 * U * U"],
-      [PANEL, "s * table[c + 11]", "s * table[c + 10]"],
+      [PANEL, "square * table[c + 11]", "square * table[c + 10]"],
     ],
   },
 ];

@@ -42,7 +42,7 @@ export function tailRatio(point: Point): TailRatio {
   if (size < seriesEnd(goal)) {
     // For a small a, the lower tail is about z^a · b / (a + b).
     const shape = a.approximate();
-    if (shape < SMALL_SHAPE && shape * z.magnitude() > -1 && a.mul(x).divBy(z).approximate() < 0.5) {
+    if (shape < SMALL_SHAPE && shape * z.magnitude() > -2 * SMALL_SHAPE && a.mul(x).divBy(z).approximate() < 0.5) {
       return { upper: true, ratio: upperOfSmallShape(point, goal) };
     }
     return seriesRatio(point, goal + 2 * size + 2);

@@ -51,15 +51,22 @@ export class Atlas {
       let entry = (cell.sign < 0 ? BINADES / 2 : 0) + cell.exponent + MAX_EXPONENT;
       this.scales[entry] = cell.sign * powerOfTwo(-cell.exponent);
       let bitsLeft = cell.depth;
-      for (let fraction = cell.index * powerOfTwo(-cell.depth); bitsLeft > 0; bitsLeft -= NODE_BITS) {
+      let fraction = cell.index * powerOfTwo(-cell.depth);
+      // A whole binade has a node too, so that the steps of `rowAt` are as many for most doubles, and can be predicted.
+      do {
         if (trie[entry] === NO_ROW) trie[entry] = NODE_LENGTH - trie.push(...Array<number>(NODE_LENGTH).fill(NO_ROW));
         const digit = Math.floor(fraction * NODE_LENGTH);
         fraction = fraction * NODE_LENGTH - digit;
         entry = digit - trie[entry];
-      }
+      } while ((bitsLeft -= NODE_BITS) > 0);
       trie.fill(offset, entry, entry + (1 << -bitsLeft));
     }
     this.trie = Int32Array.from(trie);
+  }
+
+  /** `rowAt` for each element. */
+  findRows(xs: Float64Array, rows: Int32Array): void {
+    for (let k = 0; k < xs.length; k++) rows[k] = this.rowAt(xs[k]);
   }
 
   /** The offset in `table` of the panel whose cell holds x, or NO_ROW. Every step is exact. */

@@ -17,6 +17,8 @@ const TOLERANCE = HALF_GAP / 2;
 /** One element in this many is looked at to see where they lie, up to MOST_PROBES. */
 const PROBE_SPACING = 16;
 const MOST_PROBES = 16_384;
+/** Panels are first found for so many elements and then evaluated. Short loops let the processor overlap their steps. */
+const BLOCK = 1024;
 /** Its multiples are spread evenly, and follow no period of the data. */
 const GOLDEN = 0.6180339887498949;
 
@@ -47,19 +49,37 @@ function demandOf(xs: Float64Array): Demand {
 }
 
 /** Encloses the function at each x in a panel whose error is small enough there. No true value passes the `limits`. */
-export function readPanels(atlas: Atlas, limits: Bounds, xs: Float64Array, { lo, hi }: Enclosures): void {
-  const { table } = atlas;
-  // The signs tell the engine that these are numbers, once for the whole loop.
-  const least = +limits.lo;
-  const most = +limits.hi;
-  const words = new Float64Array(2);
-  for (let index = 0; index < xs.length; index++) {
-    const x = xs[index];
-    const row = atlas.rowAt(x);
+export function readPanels(atlas: Atlas, limits: Bounds, xs: Float64Array, results: Enclosures): void {
+  const rows = new Int32Array(BLOCK);
+  const ends = Float64Array.of(limits.lo, limits.hi);
+  for (let start = 0; start < xs.length; start += BLOCK) {
+    const block = xs.subarray(start, start + BLOCK);
+    atlas.findRows(block, rows);
+    readBlock(atlas.table, rows, ends, block, start, results);
+  }
+}
+
+const WORDS = new Float64Array(2);
+
+function readBlock(
+  table: Float64Array,
+  rows: Int32Array,
+  ends: Float64Array,
+  xs: Float64Array,
+  start: number,
+  { lo, hi }: Enclosures,
+): void {
+  const least = ends[0];
+  const most = ends[1];
+  const words = WORDS;
+  for (let k = 0; k < xs.length; k++) {
+    const index = (start + k) | 0;
+    // The mask changes nothing, but tells the engine that no offset from the row overflows.
+    const row = rows[k] & 0xfffffff;
     lo[index] = NaN;
     if (row === NO_ROW) continue;
     // x and the centre share a binade, so the difference is exact.
-    words[0] = (x - table[row + CENTRE]) * table[row + SCALE];
+    words[0] = (xs[k] - table[row + CENTRE]) * table[row + SCALE];
     evaluatePanel(table, row, words);
     const value = words[0];
     const rest = words[1];

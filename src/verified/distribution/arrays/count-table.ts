@@ -1,4 +1,5 @@
 // The quantiles of a discrete law at many probabilities, by bisection in a table of the tails that have been needed.
+import { addDown, addUp } from "../../../rounding/directed.js";
 import { unlessRefused } from "../../../solve/formula/midpoint-value.js";
 import type { AnyInstance } from "../instance.js";
 
@@ -6,6 +7,10 @@ import type { AnyInstance } from "../instance.js";
 const FEWEST_USES = 64;
 /** A table takes 16 bytes for each count. */
 const MOST_COUNTS = 1 << 20;
+/** A law with a wider table has slow tails. A tail then comes from a near one, by adding at most MOST_MASSES masses. */
+const NARROW = 4096;
+const MOST_MASSES = 16;
+const UNKNOWN = { lo: 0, hi: 1 };
 
 export class CountTable {
   /** The two bounds of the cdf, or of −sf, at each count from `first` on; NaN until they are needed. */
@@ -49,7 +54,7 @@ export class CountTable {
     let high = this.width;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (Number.isNaN(bounds[2 * middle])) this.fill(middle);
+      if (Number.isNaN(bounds[2 * middle])) this.fill(low, middle);
       if (bounds[2 * middle] >= top) high = middle;
       else if (bounds[2 * middle + 1] < bottom) low = middle + 1;
       else return NaN;
@@ -57,9 +62,19 @@ export class CountTable {
     return this.first + low;
   }
 
-  private fill(index: number): void {
-    const tail = unlessRefused(() => this.instance.tail(this.first + index, this.upper, false));
-    const { lo, hi } = tail ?? { lo: 0, hi: 1 };
-    this.bounds.set(this.upper ? [-hi, -lo] : [lo, hi], 2 * index);
+  /** Fills the entry `index`, given that the one before `low` is filled if there is one. */
+  private fill(low: number, index: number): void {
+    const { bounds, instance, first } = this;
+    if (this.width > NARROW && low > 0 && index - low < MOST_MASSES) {
+      // Both the cdf and −sf rise by the mass.
+      for (let k = low; k <= index; k++) {
+        const mass = unlessRefused(() => instance.density(first + k, false)) ?? UNKNOWN;
+        bounds[2 * k] = addDown(bounds[2 * k - 2], mass.lo);
+        bounds[2 * k + 1] = addUp(bounds[2 * k - 1], mass.hi);
+      }
+      return;
+    }
+    const { lo, hi } = unlessRefused(() => instance.tail(first + index, this.upper, false)) ?? UNKNOWN;
+    bounds.set(this.upper ? [-hi, -lo] : [lo, hi], 2 * index);
   }
 }

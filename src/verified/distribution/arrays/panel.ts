@@ -28,10 +28,12 @@ export function evaluatePanel(table: Float64Array, row: number, words: Float64Ar
   const c = row + COEFFICIENTS;
   const c0 = table[c];
   const c1 = table[c + 1];
-  // Horner's rule. A coefficient meets one rounding as it enters, and two in each later step: by r2, c[k] has met 2k − 3.
-  const r9 = table[c + 9] + s * (table[c + 10] + s * table[c + 11]);
-  const r6 = table[c + 6] + s * (table[c + 7] + s * (table[c + 8] + s * r9));
-  const r2 = table[c + 2] + s * (table[c + 3] + s * (table[c + 4] + s * (table[c + 5] + s * r6)));
+  // Horner's rule, with the late terms in pairs so that fewer steps wait for each other. A coefficient meets one rounding as
+  // it is added, and one in each later sum, product and square: by r2, c[k] has met at most 2k − 3.
+  const square = s * s;
+  const r9 = table[c + 9] + s * table[c + 10] + square * table[c + 11];
+  const r5 = table[c + 5] + s * table[c + 6] + square * (table[c + 7] + s * table[c + 8] + square * r9);
+  const r2 = table[c + 2] + s * (table[c + 3] + (s * table[c + 4] + square * r5));
   // Three more for each c[k]: 2k. The low word of c[1] meets two.
   const curved = s * (table[row + LOW_WORDS + 1] + s * r2);
   // With their two errors, which are found exactly, these make c0 + c1·s.

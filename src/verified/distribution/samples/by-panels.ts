@@ -60,12 +60,35 @@ function boundVariate(table: Float64Array, row: number, words: Float64Array): vo
   words[1] = value + (rest + reach);
 }
 
-/** The same at the point s. As its bounds are strict, they hold next to s too. */
-function boundAtPoint(table: Float64Array, row: number, s: number, words: Float64Array): Bounds {
+/** The same at the point s + offset. As its bounds are strict, they hold next to that point too. */
+function boundAtPoint(table: Float64Array, row: number, s: number, offset: number, words: Float64Array): Bounds {
   words[0] = s;
-  words[1] = words[2] = 0;
+  words[1] = offset;
+  words[2] = 0;
   boundVariate(table, row, words);
   return { lo: words[0], hi: words[1] };
+}
+
+/** The variate that two words left open, with U from s + offset to `width` beyond. It goes on as after the first word. */
+function afterTwoWords(
+  table: Float64Array,
+  row: number,
+  [s, offset, width]: readonly number[],
+  drawn: number[],
+  source: Source,
+  settle: Settle,
+): number {
+  const words = new Float64Array(3);
+  const left = boundAtPoint(table, row, s, offset, words);
+  const right = boundAtPoint(table, row, s, offset + width, words);
+  if (left.hi >= right.lo) return left.lo === right.hi ? left.lo : settle(drawn, { lo: left.lo, hi: right.hi });
+  drawn.push(source());
+  const half = (width * WORD_UNIT) / 2;
+  words[0] = s;
+  words[1] = offset + (2 * drawn[2] + 1) * half;
+  words[2] = half;
+  boundVariate(table, row, words);
+  return words[0] === words[1] ? words[0] : settle(drawn, { lo: words[0], hi: words[1] });
 }
 
 export function drawFromPanels(atlas: Atlas, source: Source, settle: Settle, variates: Float64Array): void {
@@ -82,25 +105,27 @@ export function drawFromPanels(atlas: Atlas, source: Source, settle: Settle, var
       continue;
     }
     if (!isSteep(table, row, width)) {
-      // The quantile is monotone. A second word is needed if its two ends round differently, and not if they round alike.
-      const left = boundAtPoint(table, row, start, words);
-      const right = boundAtPoint(table, row, start + width, words);
+      // The quantile is monotone. A further word is needed if its two ends round differently, and not if they round alike.
+      const left = boundAtPoint(table, row, start, 0, words);
+      const right = boundAtPoint(table, row, start + width, 0, words);
       if (left.hi >= right.lo) {
         variates[index] = left.lo === right.hi ? left.lo : settle([first], { lo: left.lo, hi: right.hi });
         continue;
       }
     }
     const second = source();
-    // Now U is within `half` of s + offset. Only the offset is rounded.
+    // Now U is from s + offset to 2·half beyond. The offset is at most 2^−54, and `half` is at least 2^−63. So points of
+    // that interval that are multiples of half / 2^32 have offsets of at most 43 bits, which are exact.
     const half = (width * WORD_UNIT) / 2;
     const fine = second * 2 * half;
     const s = start + fine;
+    const offset = sumError(start, fine, s);
     words[0] = s;
-    words[1] = sumError(start, fine, s) + half;
+    words[1] = offset + half;
     words[2] = half;
     boundVariate(table, row, words);
     const lo = words[0];
-    const hi = words[1];
-    variates[index] = lo === hi ? lo : settle([first, second], { lo, hi });
+    variates[index] =
+      lo === words[1] ? lo : afterTwoWords(table, row, [s, offset, 2 * half], [first, second], source, settle);
   }
 }

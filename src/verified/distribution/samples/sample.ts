@@ -2,9 +2,9 @@
 import { DomainError, LimitError } from "../../../rounding/errors.js";
 import { CountTable } from "../arrays/count-table.js";
 import type { AnyInstance } from "../instance.js";
-import { isDiscrete } from "../law.js";
+import { type ContinuousLaw, type DiscreteLaw, isDiscrete } from "../law.js";
 import { drawFromPanels, quantilePanels, type Settle, WORD_UNIT } from "./by-panels.js";
-import { COUNTS, DOUBLES, invert } from "./invert.js";
+import { COUNTS, DOUBLES, type Grid, invert } from "./invert.js";
 import { type SampleOptions, shown, type Source, sourceOf } from "./source.js";
 import { LazyUniform } from "./uniform.js";
 
@@ -19,6 +19,30 @@ function drawOneByOne(table: CountTable | undefined, source: Source, settle: Set
   }
 }
 
+/**
+ * `invert`, with a memory for the many variates of a tiny shape that round to an end of the support. The quantile is monotone,
+ * so if one word settles a variate at an end, then so does every word beyond it.
+ */
+function settlerOf(
+  instance: AnyInstance,
+  grid: Grid,
+  law: ContinuousLaw | DiscreteLaw,
+  uniformOf: (drawn: readonly number[]) => LazyUniform,
+): Settle {
+  const [least, most] = isDiscrete(law) ? law.support : [law.support[0].lo, law.support[1].hi];
+  let [leastUntil, mostFrom] = [-1, Infinity];
+  return (drawn, known) => {
+    const [first] = drawn;
+    if (first <= leastUntil) return least + 0;
+    if (first >= mostFrom) return most + 0;
+    const uniform = uniformOf(drawn);
+    const variate = invert(instance, grid, uniform, known);
+    if (uniform.words === 1 && variate === least) leastUntil = first;
+    if (uniform.words === 1 && variate === most) mostFrom = first;
+    return variate;
+  };
+}
+
 /** @throws DomainError, LimitError */
 export function sample(instance: AnyInstance, count: number, options: SampleOptions | undefined): Float64Array {
   const owner = `${instance.description.name}.sample`;
@@ -29,7 +53,7 @@ export function sample(instance: AnyInstance, count: number, options: SampleOpti
   if (!instance.bound) throw new DomainError(`${owner}: each parameter must be one number, not a range or a variable`);
   const source = sourceOf(owner, options);
   const grid = isDiscrete(instance.bound.law) ? COUNTS : DOUBLES;
-  const settle: Settle = (drawn, known) => invert(instance, grid, new LazyUniform(owner, source, drawn), known);
+  const settle = settlerOf(instance, grid, instance.bound.law, (drawn) => new LazyUniform(owner, source, drawn));
   const variates = new Float64Array(count);
   // About two variates fall outside the table.
   const table = grid === COUNTS ? CountTable.spanning(instance, false, 1 / count, 1 - 1 / count, count) : undefined;
