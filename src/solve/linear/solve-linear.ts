@@ -41,16 +41,26 @@ export function solveLinear(A: ArrayLike<ArrayLike<Real>>, b: ArrayLike<Real>): 
     : solveNumbers(system);
 }
 
-/** A sharp preconditioner in balls: on the fast tier, or on the first BigInt rung that gives one. */
-function sharpInBalls(scaled: ScaledSystem, isFast: boolean): Preconditioner | undefined {
-  const attempt = (tier: Tier): Preconditioner | undefined => sharp(Preconditioner.inBalls(scaled.matrix(tier)));
+/** No refinement narrows a range on the right: its result is too wide by about the defect. So a smaller one is sought. */
+const RANGE_DEFECT = 1e-24;
+
+/**
+ * A sharp preconditioner in balls: on the fast tier, or on the first BigInt rung that gives one with no entry of its defect
+ * above `wanted`. If the budget ends first, it is the last sharp one.
+ */
+function sharpInBalls(scaled: ScaledSystem, isFast: boolean, wanted = 1): Preconditioner | undefined {
+  let best: Preconditioner | undefined;
+  const attempt = (tier: Tier): Preconditioner | undefined => {
+    best = sharp(Preconditioner.inBalls(scaled.matrix(tier))) ?? best;
+    return best?.defect.every((row) => row.every((entry) => entry <= wanted)) ? best : undefined;
+  };
   if (!isFast && scaled.matrix(FAST).length > MOST_BIG_UNKNOWNS) return undefined;
   try {
-    return withBudget(BUDGET, () => (isFast ? attempt(FAST_FULL) : climb(attempt, { goal: FAST.bits })));
+    withBudget(BUDGET, () => (isFast ? attempt(FAST_FULL) : climb(attempt, { goal: FAST.bits })));
   } catch (error) {
-    if (error instanceof OutOfWork) return undefined;
-    throw error;
+    if (!(error instanceof OutOfWork)) throw error;
   }
+  return best;
 }
 
 const sharp = (found: Preconditioner | undefined): Preconditioner | undefined => (found?.isSharp ? found : undefined);
@@ -64,7 +74,7 @@ function solveRanges(system: System<Verified>): Verified[] {
   const inDoubles = Preconditioner.inDoubles(scaled.matrix(FAST));
   if (!inDoubles && isOneMatrix) requireRegular(system);
   const preconditioner =
-    inDoubles ?? sharpInBalls(scaled, true) ?? (isOneMatrix ? sharpInBalls(scaled, false) : undefined);
+    inDoubles ?? sharpInBalls(scaled, true) ?? (isOneMatrix ? sharpInBalls(scaled, false, RANGE_DEFECT) : undefined);
   if (!preconditioner) {
     throw new LimitError(`${UNPROVEN}: it may hold a singular matrix, or one near to that`);
   }

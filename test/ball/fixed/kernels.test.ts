@@ -56,6 +56,12 @@ describe("the terms of a ratio series", () => {
     );
   });
 
+  it("end at a given term, if that comes first", () => {
+    const balls = three((k) => WIDE.of([3, 0.5, 1][k]));
+    const first = fixedRatioTerms(fixed, balls, { bits: Infinity, scale: 60, most: 9, last: 2 });
+    expect([first?.count, first?.term.approximate(), first?.sum.approximate()]).toEqual([2, 5.25, 9.25]);
+  });
+
   it("keep their accuracy while the parameters are read ever more coarsely", () => {
     const thirds = three((k) => WIDE.of([20, 1, 7][k]).divBy(3));
     expect(expectTerms([thirds, thirds], 900).accuracy()).toBeGreaterThan(880);

@@ -113,12 +113,12 @@ describe("intervals", () => {
     );
   });
 
-  test("an ill-conditioned matrix may have a range on the right", () => {
+  test.each([26, 30, 36])("a Hilbert matrix of order %d may have a range on the right", (n) => {
     const [first] = solveLinear(
-      hilbert(30),
-      vector(30, (i) => (i === 0 ? of(0, 1) : 0)),
+      hilbert(n),
+      vector(n, (i) => (i === 0 ? of(0, 1) : 0)),
     );
-    expect([of(0, 900).subset(first), first.wid() < 900.001]).toEqual([true, true]);
+    expect([of(0, n * n).subset(first), first.wid() < n * n + 0.001]).toEqual([true, true]);
   });
 });
 

@@ -28,11 +28,12 @@ export function evaluatePanel(table: Float64Array, row: number, words: Float64Ar
   const c = row + COEFFICIENTS;
   const c0 = table[c];
   const c1 = table[c + 1];
-  // Horner's rule, with the late terms in pairs so that fewer steps wait for each other. A coefficient meets one rounding as
-  // it is added, and one in each later sum, product and square: by r2, c[k] has met at most 2k − 3.
+  // Horner's rule, two steps at a time so that fewer wait for each other. A coefficient meets one rounding as it enters, and at
+  // most two for each later power of s: by r2, c[k] has met 2k − 3. An underflow of the square is far below u·|c[k]|.
   const square = s * s;
-  const r9 = table[c + 9] + s * table[c + 10] + square * table[c + 11];
-  const r5 = table[c + 5] + s * table[c + 6] + square * (table[c + 7] + s * table[c + 8] + square * r9);
+  const r9 = table[c + 9] + (s * table[c + 10] + square * table[c + 11]);
+  const r7 = table[c + 7] + (s * table[c + 8] + square * r9);
+  const r5 = table[c + 5] + (s * table[c + 6] + square * r7);
   const r2 = table[c + 2] + s * (table[c + 3] + (s * table[c + 4] + square * r5));
   // Three more for each c[k]: 2k. The low word of c[1] meets two.
   const curved = s * (table[row + LOW_WORDS + 1] + s * r2);

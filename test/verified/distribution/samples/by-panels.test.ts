@@ -37,8 +37,16 @@ test("a variate is settled only if the whole interval, with the panel's error, r
   expect(outcome([1, 1], 1e-300, 0, [FIRST, 513])).toBe(1.5 + ULP);
   const open = { drawn: [FIRST, 510], known: { lo: 1.5, hi: 1.5 + ULP } };
   expect(outcome([1, 1], 2 ** -61, 0, [FIRST, 510])).toEqual(open);
-  // The border is three quarters of the way through the interval.
-  expect(outcome([1 - 2 ** -12, 1 + 2 ** -11], 1e-300, 0, [FIRST, 511])).toHaveProperty("known", open.known);
+});
+
+test("a third word is drawn only if a border is proven to be within the interval of the second", () => {
+  // The border is three quarters of the way through that interval.
+  const steeper = (rest: number[], error = 1e-300) =>
+    outcome([1 - 2 ** -12, 1 + 2 ** -11], error, 0, [FIRST, 511, ...rest]);
+  expect([steeper([0xb0000000]), steeper([0xd0000000])]).toEqual([1.5, 1.5 + ULP]);
+  const known = { lo: 1.5, hi: 1.5 + ULP };
+  expect(steeper([0xc1000000], 2 ** -66)).toEqual({ drawn: [FIRST, 511, 0xc1000000], known });
+  expect(steeper([], 2 ** -63)).toEqual({ drawn: [FIRST, 511], known });
 });
 
 test("the part of U that s cannot hold moves the variate by an uncertain slope", () => {

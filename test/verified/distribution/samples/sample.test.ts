@@ -100,6 +100,15 @@ test("panels draw the words that one variate at a time does, also next to a bord
   expect([...many.slice(0, words.length)]).toEqual(single.map(({ variate }) => variate));
 });
 
+test.each([
+  ["that rounds to both ends of its support", surebound.beta({ a: 0.001, b: 0.01 }), 120],
+  ["whose table grows by masses", poisson({ mean: 1e6 }), 9000],
+])("a long sample of a law %s starts with its variates drawn one at a time", (_, law, count) => {
+  const random = seeded(5n);
+  const singles = Array.from({ length: 120 }, () => law.sample(1, { random })[0]);
+  expect([...law.sample(count, { seed: 5 }).slice(0, 120)]).toEqual(singles);
+});
+
 test("the default source gives new variates each time", () => {
   const [first, second] = [0, 1].map(() => normal().sample(30));
   expect(new Set([...first, ...second]).size).toBe(60);
