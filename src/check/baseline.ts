@@ -1,4 +1,6 @@
 // What has changed since earlier results.
+import { parseQuestion } from "../query/question.js";
+import { attempt } from "../read/attempt.js";
 import { DomainError } from "../rounding/errors.js";
 import type { Result } from "./result.js";
 
@@ -13,8 +15,27 @@ export interface Change {
   readonly first: Result[];
 }
 
-/** Claims are matched by their query alone, since a file's name and lines change from run to run. */
-const keyOf = (query: string): string => query.trim().replace(/\s+/g, " ");
+/** A numeral without the zeros and the exponent that do not change its value. Other text stays. */
+function plainNumeral(text: string): string {
+  const [, sign, whole, fraction = "", exponent = "0"] =
+    /^\+?(-?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,9}))?$/i.exec(text) ?? [];
+  if (!whole && !fraction) return text;
+  const digits = (whole + fraction).replace(/^0+/, "");
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return end === 0 ? "0" : `${sign}${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
+}
+
+/**
+ * Claims are matched by their question alone, since a file's name and lines change from run to run. So do the order of
+ * arguments, the names that stand for them and the printing of numbers, when a script is rewritten.
+ */
+function keyOf(query: string): string {
+  const question = attempt(() => parseQuestion(query));
+  if (question instanceof Error) return query.trim().replace(/\s+/g, " ");
+  const values = Object.entries(question.given).map(([name, text]) => `${name}=${plainNumeral(text)}`);
+  return [question.form.name.replace(/\s+/g, ""), ...values.sort()].join(" ");
+}
 
 /** The claims that were wrong before, against which new results are held. */
 export class Baseline {
@@ -38,12 +59,14 @@ export class Baseline {
     if (typeof earlier?.query !== "string" || !VERDICTS.includes(earlier.verdict)) {
       throw new DomainError("expected a result as --json prints it, with a query and a verdict");
     }
+    if (earlier.verdict !== "wrong") return;
     const key = keyOf(earlier.query);
-    if (earlier.verdict === "wrong") this.unmatched.set(key, (this.unmatched.get(key) ?? 0) + 1);
+    this.unmatched.set(key, (this.unmatched.get(key) ?? 0) + 1);
   }
 
   /** Takes a new result. Each earlier wrong claim excuses one new one. */
   add(result: Result): void {
+    if (result.verdict !== "wrong" && this.unmatched.size === 0) return;
     const key = keyOf(result.query);
     const excuses = this.unmatched.get(key) ?? 0;
     if (result.verdict === "ok" && excuses > 0) {

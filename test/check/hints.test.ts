@@ -15,6 +15,7 @@ describe("a near reading", () => {
     ["qt(1 - p/2, df)", "df=1..4 p=0.05,0.01", "t isf", "two tails: p/2 in place of p"],
     ["qt(1 - p/2, df)", "df=1..4 p=0.05,0.01", "t quantile", "two tails: 1 − p/2 in place of p"],
     ["t sf", "df=1..4 x=1,2", "t cdf", "the other tail: 1 − v"],
+    ["qt(1 - p/100, df)", "df=1..4 p=0.5,0.1", "t isf", "percentages: p/100 in place of p"],
     ["2 * pt(-x, df)", "df=1..4 x=1,2", "t sf", "two tails: 2·v"],
     ["pnorm(z + h) - 0.5", "z=0.1..0.4:0.1 h=0,0.01", "pnorm(z + h)", "the area from the centre"],
     ["pnorm(z - h)", "z=-1.3..-1:0.1 h=0.01,0.02", "pnorm(z + h)", "−h in place of h"],

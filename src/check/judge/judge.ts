@@ -4,9 +4,10 @@ import { DomainError, NoSolutionError } from "../../rounding/errors.js";
 import type { Verified } from "../../real/verified.js";
 import type { Claim } from "../../read/claim.js";
 import type { Result, Verdict } from "../result.js";
-import { parseQuestion, prepareQuestion } from "../../query/question.js";
+import { parseQuestion, prepareQuestion, type Question } from "../../query/question.js";
 import { LONGEST_ECHO, shorten } from "../user-text.js";
 import { correctDigits, encloseTo, isNormal, looksCut, looksRounded, resolutionOf } from "./accuracy.js";
+import { isSheetError, mayBeAtAnEnd, withWholePart } from "./conventions.js";
 import { type Printed, readClaimed } from "./printed.js";
 import { meetsRule, overflowsTo } from "./proof.js";
 import type { Rule } from "./rule.js";
@@ -15,9 +16,6 @@ import type { Rule } from "./rule.js";
 type Finding = Omit<Result, "file" | "line" | "query" | "claimed">;
 
 const AT_THE_EDGE = "the truth could not be told apart from the edge of what is accepted";
-
-/** What Excel and LibreOffice give for a number that they do not have. */
-const SHEET_ERROR = /^(?:#NUM!|#VALUE!|Err:50[23])$/;
 
 /** The verdict on one claim. It never throws: what goes wrong is the reason of the result. */
 export function judge(claim: Claim, rule: Rule): Result {
@@ -56,8 +54,10 @@ function examine(claim: Claim, rule: Rule): Finding {
     const compute = prepareQuestion(question, rule.reading);
     claimed = readClaimed(claim.claimed, rule);
     const truth = compute();
-    const isOfSheet = Number.isNaN(claimed) && !question.form.target && SHEET_ERROR.test(claim.claimed.trim());
-    return (isOfSheet && excuseSheet(truth, rule)) || compareWithTruth(claimed, truth, rule);
+    const isOfSheet = Number.isNaN(claimed) && !question.form.target && isSheetError(claim.claimed);
+    const excuse = isOfSheet ? excuseSheet(question, truth, rule) : undefined;
+    const finding = excuse ?? compareWithTruth(claimed, truth, rule);
+    return (finding.verdict === "wrong" && excuseFraction(claim, truth, rule)) || finding;
   } catch (error) {
     const { message } = error as Error;
     if (claimed === undefined || error instanceof DomainError) return unenclosed("invalid", message);
@@ -67,19 +67,23 @@ function examine(claim: Claim, rule: Rule): Finding {
   }
 }
 
-/**
- * A spreadsheet has no infinity, and gives an error for it. Its manual also prescribes errors at and beyond the ends of
- * a support, where the value is a whole number, and the programs differ on which.
- */
-function excuseSheet(truth: Verified, rule: Rule): Finding | undefined {
-  const infinity = truth.lo > 0 ? Infinity : -Infinity;
-  if (truth.lo === truth.hi && Number.isInteger(truth.lo))
+/** The finding on a spreadsheet's error, unless that is simply a missing answer. It has no infinity, and gives an error for it. */
+function excuseSheet(question: Question, truth: Verified, rule: Rule): Finding | undefined {
+  if (mayBeAtAnEnd(question, truth)) {
     return unenclosed(
       "invalid",
       `the value is ${truth.lo}, but a spreadsheet may refuse a point at or past the end of a range`,
     );
-  const finding = compareWithTruth(infinity, truth, rule);
+  }
+  const finding = compareWithTruth(truth.lo > 0 ? Infinity : -Infinity, truth, rule);
   return finding.verdict === "ok" ? finding : undefined;
+}
+
+function excuseFraction({ claimed }: Claim, truth: Verified, rule: Rule): Finding | undefined {
+  const whole = withWholePart(claimed, truth, rule);
+  return whole === undefined
+    ? undefined
+    : unenclosed("invalid", `it is right if it stands for ${whole}; if so, write that`);
 }
 
 function compareWithTruth(claimed: Printed | number, truth: Verified, rule: Rule): Finding {

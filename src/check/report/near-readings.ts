@@ -43,6 +43,7 @@ const OF_AN_ARGUMENT: readonly (readonly [string, string, (p: Exact) => Exact])[
   ["one tail", "2·#", (p) => addExact(p, p)],
   ["two tails, by the area between them", "(1 + #)/2", (p) => mulExact(addExact(ONE, p), HALF)],
   ["two tails, by the area between them", "(1 − #)/2", (p) => mulExact(subExact(ONE, p), HALF)],
+  ["percentages", "#/100", (p) => ({ ...p, tens: p.tens - 2 })],
 ];
 
 function withSlot(index: number, map: (x: Exact) => Exact): NonNullable<Reading["query"]> {

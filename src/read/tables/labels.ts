@@ -35,6 +35,13 @@ export function isLabel(cell: string): boolean {
   );
 }
 
+/** Whether labels of probabilities reach past 1, or reach it only from levels of 1/2 and below, as 1, 0.5 and 0.1 do. */
+export function lookLikePercentages(labels: readonly string[]): boolean {
+  const values = labels.map((label) => Number(labelValue(label)));
+  const areLevels = values.length > 1 && values.every((value) => value === 1 || (value > 0 && value <= 0.5));
+  return values.some((value) => value > 1 || (value === 1 && areLevels));
+}
+
 /** The number of digits printed, from the first that is not zero. */
 export function significantDigits(numeral: string): number {
   return numeral.replace(/e.*/i, "").replace(/\D/g, "").replace(/^0+/, "").length;

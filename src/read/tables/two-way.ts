@@ -11,7 +11,7 @@ import { Binding, type Setting } from "./binding.js";
 import { DELIMITERS, isAligned, tryToSplit } from "./cells.js";
 import { type DecimalMark, decimalMarkOf, withDecimalPoint } from "./decimal-mark.js";
 import { best, Grid, type Header, textsOf } from "./header.js";
-import { extendLabel, isLabel, labelName, labelValue, unlikeness } from "./labels.js";
+import { extendLabel, isLabel, labelName, labelValue, lookLikePercentages, unlikeness } from "./labels.js";
 import { nameStubs, repeatedStubs, Stubs } from "./stubs.js";
 import { claimOf } from "./table-cell.js";
 import type { Table } from "./table.js";
@@ -95,8 +95,7 @@ export class TwoWayTable implements Table {
     this.lastEntries = entries.slice(0, headings.length - this.width);
     this.places = /^0?[.,](\d{3,})$/.exec(entries[0] ?? "")?.[1].length;
     const labels = labelsOf(header);
-    this.mayBePercentages =
-      form.target !== undefined && along === "p" && labels.some((label) => Number(labelValue(label)) > 1);
+    this.mayBePercentages = form.target !== undefined && along === "p" && lookLikePercentages(labels);
     if (this.extended >= 0 && labels.every((label) => /^\d$/.test(label)))
       this.digits = labels.join() === DIGITS ? "all" : "some";
   }

@@ -130,7 +130,7 @@ ${refusals("special")}
 
 Where \`cumulative\` is \`FALSE\`, the meaning is the density or the mass in place of the cdf. A number within a
 rounding error of a whole one is taken for it before it is cut. A claim of \`#NUM!\` is \`ok\` for an infinite value, and
-under \`check\` for one beyond the doubles. For a whole value, as outside a support, it is \`invalid\`.
+under \`check\` for one beyond the doubles. For a whole value that may be at or past an end of a support, it is \`invalid\`.
 
 ${functions("spreadsheet")}
 
