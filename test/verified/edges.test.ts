@@ -124,7 +124,12 @@ describe("limits and special cases equal the law that they reduce to", () => {
       [() => beta({ a: 2, b: 3 }).sf(`0.${"9".repeat(3000)}`), () => beta({ a: 3, b: 2 }).cdf("1e-3000")],
       [() => normal().quantile(`0.${"9".repeat(5000)}`), () => normal().isf("1e-5000")],
     ]),
-  )("%s", (_, left, right) => expect(left().digits(25)).toBe(right().digits(25)));
+  )("%s", (_, left, right) => {
+    const [value, other] = [left(), right()];
+    // The digits come from a higher rung than the enclosures do.
+    expect(value.disjoint(other), `${value} ≠ ${other}`).toBe(false);
+    expect(value.digits(25)).toBe(other.digits(25));
+  });
 });
 
 describe("results beyond the doubles", () => {

@@ -12,13 +12,18 @@ export function normalScaledDensity(z: Ball): Scaled {
   return { log: z.sqr().mulBy(-0.5), factor: inverseRootTwoPi(z.tier) };
 }
 
-/** The smaller tail of the standard normal law at z. */
+/** The smaller tail of the standard normal law at z, and the density there, which is e^log · density. */
+export function normalTailAndDensity(z: Ball): Tail & { readonly density: Ball } {
+  const upper = !(z.approximate() < 0);
+  const { log, factor: density } = normalScaledDensity(z);
+  return { upper, log, factor: millsRatio(upper ? z : z.neg()).mulBy(density), density };
+}
+
+/** The smaller tail alone. Its `log` need not be that of the density. */
 export function normalTailAt(z: Ball): Tail {
   const upper = !(z.approximate() < 0);
   const tabulated = tabulatedTail(z, upper ? 1 : -1);
-  if (tabulated) return { upper, log: z.tier.of(0), factor: tabulated };
-  const { log, factor } = normalScaledDensity(z);
-  return { upper, log, factor: millsRatio(upper ? z : z.neg()).mulBy(factor) };
+  return tabulated ? { upper, log: z.tier.of(0), factor: tabulated } : normalTailAndDensity(z);
 }
 
 /** P(Z > z) in the variable z > 0. The log of the kernel z·φ(z) has the derivative 1 − z². */

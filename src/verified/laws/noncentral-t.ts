@@ -1,7 +1,7 @@
 import type { Ball, Tier } from "../../ball/ball.js";
 import { estimateDelta, estimateNoncentralT } from "../../special/tail/inverse-estimate.js";
 import { noncentralTTail } from "../../special/noncentral/noncentral-t.js";
-import { normalScaledDensity, normalTailAt, StandardT } from "../../special/beta/student.js";
+import { normalScaledDensity, normalTailAndDensity, normalTailAt, StandardT } from "../../special/beta/student.js";
 import { farQuantile } from "../../special/tail/far-t.js";
 import { mirrored, onSide, probability, type SlopedTail, type Target } from "../../special/tail/tail.js";
 import { DELTA } from "../domains.js";
@@ -92,12 +92,12 @@ function inDelta(df: Verified, x: Verified, sign: number, tier: Tier): InNoncent
 /** Φ(v − centre) in the variable v. The log of its kernel v·φ(v − centre) has the derivative 1 − v·(v − centre). */
 function shiftedNormal(v: Ball, centre: Ball): SlopedTail {
   const z = v.sub(centre);
-  const { upper, log, factor } = normalTailAt(z);
+  const { upper, log, factor, density } = normalTailAndDensity(z);
   const bend = (reach: Ball): Ball => {
     const near = v.tier.of(0).widenBy(reach).exp().mulBy(v);
     return near.sub(centre).mulBy(near).oneMinus();
   };
-  return { upper, log, factor, kernel: normalScaledDensity(z).factor.mul(v), bend };
+  return { upper, log, factor, kernel: density.mul(v), bend };
 }
 
 export const NONCENTRAL_T: NoncentralDescription<"df"> = {
