@@ -25,8 +25,8 @@ function generalizedLaw({ weights, df, ncp, sd, offset }: Values<Numbers, never,
   const summands = summandsOf(alignLists(NAME, { weights, df, ncp }));
   if (summands.length === 0) {
     const law = normalLaw(offset, sd);
-    // Only the ends of a point mass are ever asked for.
-    return decide(sd, 0) > 0 ? law : { ...law, support: [offset, offset], edgeDensity: () => Infinity };
+    // Only the ends and the mode of a point mass are ever asked for. A spread would drop the methods of the law.
+    return decide(sd, 0) > 0 ? law : Object.assign(law, { support: [offset, offset], edgeDensity: () => Infinity });
   }
   const [only] = summands;
   const isGamma =

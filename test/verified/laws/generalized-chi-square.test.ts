@@ -120,6 +120,7 @@ describe("generalized chi-square", () => {
     const constant = law({ weights: [0, 0], offset: 2 });
     const values = [constant.cdf(1.5), constant.cdf(2), constant.pdf(2), constant.pdf(3), constant.quantile(0.3)];
     expect(values.map(({ lo }) => lo)).toEqual([0, 1, Infinity, 0, 2]);
+    expect(String(constant.pdf(new Interval(1, 3)))).toBe("[0, Infinity]");
   });
 
   it("has the limits of the density at the offset", () => {
