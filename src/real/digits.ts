@@ -68,8 +68,8 @@ function nearestDecimal(value: Refinable, count: number): Decimal {
     if (!ball.isDeterminate() || ball.accuracy() < goal - HOPELESS_BITS) return undefined;
     const common = commonDigits(ball, count);
     if (common) return common;
-    // The next rung costs little more than the exact roundings below.
-    if (ball.tier.bits < goal && !value.isRange) return undefined;
+    // A ball that is short of the goal seldom passes the exact roundings below, and the next rung costs little more.
+    if (ball.tier.bits < goal && ball.accuracy() < goal && !value.isRange) return undefined;
     // Rounding is monotone, so what both ends round to, the value between them rounds to.
     const [low, high] = roundEnds(ball, count, "nearest", "nearest");
     if (low.significand === high.significand && low.exponent === high.exponent) return low;
