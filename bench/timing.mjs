@@ -4,6 +4,8 @@ import { vary } from "./query.mjs";
 
 /** Each query is timed once a pass. The fastest pass counts: it is the one that other processes disturbed least. */
 export const PASSES = 9;
+/** Peers take so many turns each, since the speed of a shared machine drifts within seconds. */
+const TURNS = 5;
 /** Processor time for the engine to optimise a path before it is timed. */
 const WARM_UP = 2e8;
 
@@ -15,6 +17,12 @@ export function percentile(values, share) {
 export const median = (values) => percentile(values, 0.5);
 
 export const bestOf = (runs, measure) => Math.min(...Array.from({ length: runs }, (_, run) => measure(run)));
+
+/** Each of `measures` gives a list of times. This runs them in turn, and gives the least of each time. */
+export function leastInTurns(measures) {
+  const turns = Array.from({ length: TURNS }, () => measures.map((measure) => measure()));
+  return turns[0].map((times, k) => times.map((_, index) => Math.min(...turns.map((turn) => turn[k][index]))));
+}
 
 export function processorTime() {
   const { user, system } = process.cpuUsage();

@@ -23,7 +23,9 @@ static const Entry ENTRIES[] = {
   {"noncentral-chi-square", nchisq_law}, {0},
 };
 
-enum { MOST_POINTS = 50000, ARRAY_RUNS = 3 };
+enum { MOST_POINTS = 1000000, BLOCK = 4096, ARRAY_RUNS = 3 };
+/* A run ends after a tenth of a second, which is about as long as ours take. */
+static const clock_t LONGEST_RUN = CLOCKS_PER_SEC / 10;
 
 /* One query at the first doubles of a file, in a loop like R's own. Prints the processor time of a point, and the last index
    with its value. */
@@ -36,12 +38,15 @@ static int time_array(const char *path) {
   fclose(file);
   if (count == 0 || !read_query(&query, ENTRIES)) return 1;
   double best = INFINITY;
+  size_t done = 0;
   for (int run = 0; run < ARRAY_RUNS; run++) {
     clock_t start = clock();
-    for (size_t k = 0; k < count; k++) values[k] = query.law(query.function, points[k], query.parameters);
-    best = fmin(best, (clock() - start) * 1e9 / CLOCKS_PER_SEC);
+    for (done = 0; done < count && (done % BLOCK != 0 || clock() - start < LONGEST_RUN); done++) {
+      values[done] = query.law(query.function, points[done], query.parameters);
+    }
+    best = fmin(best, (clock() - start) * 1e9 / CLOCKS_PER_SEC / done);
   }
-  printf("\n= %g %zu %.17g\n", best / count, count - 1, values[count - 1]);
+  printf("\n= %g %zu %.17g\n", best, done - 1, values[done - 1]);
   return 0;
 }
 

@@ -3,7 +3,7 @@ import { duration, printTable, ratio } from "../markdown.mjs";
 import { arb } from "../peers/distributions.mjs";
 import { bind } from "../query.mjs";
 import { round, seeded } from "../random.mjs";
-import { timeEach, warmUp } from "../timing.mjs";
+import { leastInTurns, timeEach, warmUp } from "../timing.mjs";
 
 const COUNTS = [30, 100, 1000];
 /** One query of each law and kind of shape is drawn for this many of --rows. */
@@ -28,12 +28,15 @@ function drawQueries(random, subject, isWhole, count) {
 
 /** Our time and Arb's. */
 function timesOf(queries, count) {
-  const own = timeEach(queries, (query) => {
+  const withDigits = (query) => {
     const call = bind(query);
     return () => call().digits(count);
-  });
-  const peer = arb(queries, Math.ceil(count * Math.log2(10)) + 4)?.map(({ time }) => time);
-  return { own, peer: peer ?? own.map(() => NaN) };
+  };
+  const [own, peer] = leastInTurns([
+    () => timeEach(queries, withDigits),
+    () => arb(queries, Math.ceil(count * Math.log2(10)) + 4)?.map(({ time }) => time) ?? queries.map(() => NaN),
+  ]);
+  return { own, peer };
 }
 
 export function run({ seed, rows }) {
