@@ -40,7 +40,8 @@ export function tailPolynomial(centre: number, goal: number): PairedHorner {
       .divBy(n + 1);
     if (rest.magnitude() < size - goal || !rest.isDeterminate()) {
       const words = coefficients.map((coefficient) => pairs.words(coefficient) as Words);
-      return new PairedHorner(pairs, words, pairTerms, REACH, rest.bound()); // error term
+      const remainder = rest.bound(); // error term
+      return new PairedHorner(pairs, words, pairTerms, REACH, remainder);
     }
     coefficients.push(slope.div(-(n + 1)));
     if (rest.magnitude() > size - goal + DOUBLE_BITS) pairTerms = coefficients.length;

@@ -46,6 +46,7 @@ export function pairedFractionSteps(
     const couplingSize = Math.abs(c.hi) + n * x.hi;
     const size = Math.abs(p.hi) + n * (1 + x.hi) + couplingSize * ratio;
     // C′ is the exact c′ − n·x′ here, which its pair misses by at most 2·PAIR_ERROR times its size.
+    // `2 * PAIR_ERROR * couplingSize` is hidden by the share of `size` in `missed`, unless the error of r exceeds r.
     const carried = (Math.abs(coupling + couplingTail) + 2 * PAIR_ERROR * couplingSize) * error;
     const inputs = p.rad + n * x.rad + c.rad * (ratio * OVER_HEAD + error); // error term
     const missed = (inputs + carried + 4 * PAIR_ERROR * size) * ROUND_UP;
@@ -54,6 +55,7 @@ export function pairedFractionSteps(
     ratio = headOf(n / (denominator + denominatorTail));
     ratioTail = quotientTail(n, 0, denominator, denominatorTail, ratio);
     // D is at least D′ − missed, a difference that at most triples the rounding before it.
+    // `PAIR_ERROR` is hidden by the share of `size` in the next step, where c·r meets only three operations or readings.
     error = ratio * OVER_HEAD * (missed / (denominator + denominatorTail - missed) + PAIR_ERROR) * ROUND_UP; // error term
   }
 }

@@ -58,7 +58,8 @@ export function pairedRatioSeries(pairs: Pairs, uBall: Ball, vBall: Ball, wBall:
     const next = headOf((plain *= plainRatio));
     termTail = productTail(term, termTail, ratio, ratioTail, next);
     term = next;
-    // The tails add up to at most 1.2·h times the sum, so their two roundings cost under PAIR_ERROR / 4 of it.
+    // The tails add up to at most 1.2·h times the sum, so three roundings cost under PAIR_ERROR / 4 of it: two here, and one
+    // when `later` is added.
     const total = sum + term;
     sumTail += sumError(sum, term, total) + termTail;
     sum = total;
@@ -66,6 +67,7 @@ export function pairedRatioSeries(pairs: Pairs, uBall: Ball, vBall: Ball, wBall:
   }
 
   const first = n;
+  // `v.rad` is hidden by COMPOUNDING, unless v is so near 1 that a series which ends in time is far below its bound.
   const limit = (v.hi + v.rad) * ROUND_UP;
   let later = 0;
   for (term += termTail; n < MOST_TERMS; moment += ++n * term) {
@@ -76,8 +78,10 @@ export function pairedRatioSeries(pairs: Pairs, uBall: Ball, vBall: Ball, wBall:
     if (term * largest <= negligible * sum * (1 - largest)) {
       const rest = (term * largest) / (1 - largest);
       // Each step in doubles costs 7u and a rounding of `later`. Its first term and the sum with `sumTail` cost u each.
+      // `1` is hidden by the share of the first step, whose sum with 0 is exact and whose other roundings are not all large.
       const inDoubles = (4 * (n - first) + 1) * Number.EPSILON * later;
-      const inSums = ((first + 1) * PAIR_ERROR * sum) / 4;
+      const inSums = (first * PAIR_ERROR * sum) / 4;
+      // `5 * PAIR_ERROR * moment` is hidden by `inSums`, which allows each step more than its roundings come to in practice.
       const error = (blur * moment + 5 * PAIR_ERROR * moment + inDoubles + inSums + rest) * COMPOUNDING;
       return error < Infinity ? pairs.ball(sum, sumTail + later, error) : undefined;
     }

@@ -52,6 +52,7 @@ export function fixedPairs(fixed: FixedPoint, base: Ball, n: number, precision: 
   }
   // `scale` is below `precision` only where the reading drops nothing.
   const units = count * (1 + fixed.error(base, precision)); // error term
+  // `1` is hidden by the factor 2, which a small η leaves almost whole to a product that is under twice its floor.
   const error = 2 * units * (Number(product >> bigintOf(precision)) + 1) * ROUND_UP;
   // A step at most doubles the product.
   const isNarrow = units < powerOfTwo(precision - 2) && error < Infinity;

@@ -126,11 +126,16 @@ export function pairedSteps(
   if (!end) return undefined;
 
   const carried = tail.rad * COMPOUNDING;
-  const lastTail = pairs.ball(end.tail, end.tailTail, end.tail * error + end.weight * carried); // error term
-  const tails = pairs.ball(end.tails, end.tailsTail, end.tails * error + end.weights * carried); // error term
-  const lastRate = pairs.ball(end.rate, end.rateTail, end.rate * error);
-  const rates = pairs.ball(end.rates, end.ratesTail, end.rates * error);
-  const kernels = rates.mul(mixture.a).addBy(pairs.ball(end.moment, end.momentTail, end.moment * error));
+  const inTail = end.tail * error + end.weight * carried; // error term
+  const inTails = end.tails * error + end.weights * carried; // error term
+  const inRate = end.rate * error; // error term
+  const inRates = end.rates * error; // error term
+  const inMoment = end.moment * error; // error term
+  const lastTail = pairs.ball(end.tail, end.tailTail, inTail);
+  const tails = pairs.ball(end.tails, end.tailsTail, inTails);
+  const lastRate = pairs.ball(end.rate, end.rateTail, inRate);
+  const rates = pairs.ball(end.rates, end.ratesTail, inRates);
+  const kernels = rates.mul(mixture.a).addBy(pairs.ball(end.moment, end.momentTail, inMoment));
   const last = { tail: lastTail, kernel: mixture.a.add(to).mulBy(lastRate), rate: lastRate };
   const sums = { tail: tails, kernel: kernels, rate: rates };
   // An overflow shows in these two.

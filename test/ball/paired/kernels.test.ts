@@ -2,7 +2,7 @@
 // pairs' own accuracy where a rounding should.
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import type { Ball } from "../../../src/ball/ball.js";
+import type { Ball, Tier } from "../../../src/ball/ball.js";
 import { FAST } from "../../../src/ball/fast-ball.js";
 import { pairedExp } from "../../../src/ball/paired/exp.js";
 import { pairedFractionSteps } from "../../../src/ball/paired/fraction-steps.js";
@@ -57,6 +57,11 @@ describe("a ratio series", () => {
       if (fuzz[0] < 0) expect(sum.accuracy()).toBeGreaterThanOrEqual(Math.min(goal - 6, 63));
     });
     fc.assert(property, { numRuns: 80 });
+  });
+
+  it("counts the rounding of a term that falls wholly into the tail of the sum", () => {
+    const at = (tier: Tier): [Ball, Ball, Ball] => [tier.of(1e-20), tier.of(0), tier.of(3)];
+    expectHolds(pairedRatioSeries(pairs, ...at(FAST), 150) as Ball, ratioSeries(...at(PRECISE), 250));
   });
 
   it("is declined if it is too long, overflows, or has a parameter that is wide or tiny", () => {

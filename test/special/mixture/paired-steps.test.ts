@@ -5,7 +5,7 @@ import { FAST } from "../../../src/ball/fast-ball.js";
 import { pairedSteps } from "../../../src/special/mixture/paired-steps.js";
 import { TERM_NAMES } from "../../../src/special/mixture/terms.js";
 import { expectHolds, logUniform, uniform } from "../../ball/inside.js";
-import { fuzzes, fuzzy, pairs } from "../../ball/paired/operands.js";
+import { fuzzy, pairs } from "../../ball/paired/operands.js";
 import { reference } from "./reference.js";
 
 /** a, x, z, μ, and the first tail and rate. */
@@ -13,11 +13,14 @@ function run([a, x, z, mean, tail, rate]: Ball[], from: number, to: number) {
   return pairedSteps(pairs, { a, x, z, mean }, { tail, kernel: a.add(from).mulBy(rate), rate }, from, to);
 }
 
-it("holds the steps of balls either way, for fuzzy numbers too", () => {
+const NAMES = ["a", "x", "z", "the mean", "the tail", "the rate"];
+
+it.each(["nothing", ...NAMES])("holds the steps of balls either way, with %s fuzzy", (fuzzyName) => {
+  const fuzzes = fc.tuple(fc.constant(NAMES.indexOf(fuzzyName)), fc.constantFrom(1, -1));
   const size = logUniform(0.5, 30);
   const numbers = fc.tuple(size, fc.oneof(uniform(0.1, 1), fc.constant(0)), size, size, size, size);
   const range = fc.tuple(fc.constantFrom(0, 0.5, 3), fc.integer({ min: 1, max: 30 }), fc.boolean());
-  const property = fc.property(numbers, range, fuzzes(6), (values, [low, count, isUp], fuzz) => {
+  const property = fc.property(numbers, range, fuzzes, (values, [low, count, isUp], fuzz) => {
     const [from, to] = isUp ? [low, low + count] : [low + count, low];
     const [balls, [a, x, z, mean, tail, rate]] = fuzzy(values, fuzz);
     const result = run(balls, from, to);
@@ -30,7 +33,7 @@ it("holds the steps of balls either way, for fuzzy numbers too", () => {
       }
     }
   });
-  fc.assert(property, { numRuns: 250 });
+  fc.assert(property, { numRuns: 40 });
 });
 
 it("declines terms that fall or rise too far, or may be 0", () => {
