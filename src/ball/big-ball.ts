@@ -3,7 +3,7 @@ import { addUp } from "../rounding/directed.js";
 import { type Exact, roundExact } from "../rounding/exact.js";
 import { Ball, type Dyadic, EXPONENT_LIMIT, type Operand, ROUND_UP, type Tier } from "./ball.js";
 import { bigExp, bigExpm1, bigLog, bigLog1p, computeLn2, computePi } from "./big-elementary.js";
-import { ballOfExact } from "./conversion.js";
+import { ballOfDyadic, ballOfExact } from "./conversion.js";
 import { bigintOf, type FixedPoint } from "./fixed/kernel.js";
 import { newtonSqrt } from "./square-root.js";
 import { spend } from "./work.js";
@@ -383,9 +383,7 @@ class BigTier implements Tier {
 
   adopt(x: Ball): Ball {
     if (x instanceof BigBall) return x.roundedTo(this);
-    const dyadic = x.toDyadic();
-    if (!dyadic) return this.indeterminate();
-    return this.ofWhole(dyadic.mantissa).widenBy(this.ofWhole(dyadic.radius)).scaleBy(dyadic.exponent);
+    return ballOfDyadic(this, x.toDyadic(), (n) => this.ofWhole(n));
   }
 
   private ofWhole(n: bigint): Ball {

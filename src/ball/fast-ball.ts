@@ -1,9 +1,9 @@
-import { decompose, exponentOf, powerOfTwo, scaleDown, scaleUp } from "../rounding/binary.js";
+import { exponentOf, powerOfTwo, scaleDown, scaleUp } from "../rounding/binary.js";
 import { addDown, addUp } from "../rounding/directed.js";
 import { productError, sumError } from "../rounding/error-free.js";
 import type { Exact } from "../rounding/exact.js";
 import { Ball, type Dyadic, EXPONENT_LIMIT, type Operand, ROUND_UP, type Tier } from "./ball.js";
-import { ballOfExact } from "./conversion.js";
+import { ballOfDyadic, ballOfExact, ballOfWhole, dyadicOfWords } from "./conversion.js";
 import { estimateSqrt } from "../rounding/sqrt-estimate.js";
 import { tableExp, tableExpm1, tableLog, tableLog1p } from "./fast-elementary.js";
 import { PAIR_GOAL, type Pairs, type Words } from "./paired/pair.js";
@@ -242,11 +242,7 @@ class FastBall extends Ball {
   }
 
   toDyadic(): Dyadic | undefined {
-    if (!this.isDeterminate()) return undefined;
-    const parts = [this.hi, this.lo, this.rad].map(decompose);
-    const least = Math.min(0, ...parts.filter((part) => part.mantissa !== 0n).map((part) => part.exponent));
-    const [hi, lo, radius] = parts.map((part) => part.mantissa << BigInt(part.exponent - least));
-    return { mantissa: hi + lo, radius, exponent: least + this.exponent };
+    return this.isDeterminate() ? dyadicOfWords([this.hi, this.lo], this.rad, this.exponent) : undefined;
   }
 
   lower(): number {
@@ -349,31 +345,12 @@ class FastTier implements Tier {
   }
 
   ofExact(x: Exact): Ball {
-    return ballOfExact(this, x, (n) => this.ofWhole(n));
+    return ballOfExact(this, x, (n) => ballOfWhole(this, n, 2));
   }
 
   adopt(x: Ball): Ball {
     if (x instanceof FastBall) return this.of(0).set(x);
-    const dyadic = x.toDyadic();
-    if (!dyadic) return this.indeterminate();
-    return this.ofWhole(dyadic.mantissa).widenBy(this.ofWhole(dyadic.radius)).scaleBy(dyadic.exponent);
-  }
-
-  private ofWhole(n: bigint): Ball {
-    const high = Number(n);
-    if (Math.abs(high) <= Number.MAX_SAFE_INTEGER) return this.of(high);
-    if (Number.isFinite(high)) {
-      const rest = n - BigInt(high);
-      const low = Number(rest);
-      return this.of(high)
-        .addBy(low)
-        .widenBy(BigInt(low) === rest ? 0 : low * U);
-    }
-    // Drops all but about 900 bits; the shift errs by less than 1.
-    const shift = 4 * n.toString(16).length - 900;
-    return this.ofWhole(n >> BigInt(shift))
-      .widenBy(1)
-      .scaleBy(shift);
+    return ballOfDyadic(this, x.toDyadic(), (n) => ballOfWhole(this, n, 2));
   }
 
   indeterminate(): Ball {

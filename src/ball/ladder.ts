@@ -1,6 +1,7 @@
 import type { Tier } from "./ball.js";
 import { bigTier } from "./big-ball.js";
 import { FAST, FAST_FULL } from "./fast-ball.js";
+import { TRIPLE_BITS, tripleTier } from "./triple-ball.js";
 import { withBudget } from "./work.js";
 
 /** A ball with this many accurate bits rounds outward to at most 2 ulps. */
@@ -18,10 +19,13 @@ const FAST_MARGIN = 4;
 /** The bits of arithmetic that a BigInt rung keeps for rounding errors, before any that the caller asks for. */
 const ROUNDING_GUARD = 40;
 
-/** No BigInt rung has a lower goal. */
-const LEAST_BIG_GOAL = 104;
+/** Three doubles serve if they leave this many instead. */
+const TRIPLE_GUARD = 16;
 
-/** The first BigInt rung serves a request for digits or an ill-conditioned problem; later ones, cancellation. */
+/** No rung past the fast tier has a lower goal. */
+const LEAST_LATER_GOAL = 104;
+
+/** The first of those rungs serves a request for digits or an ill-conditioned problem; later ones, cancellation. */
 const FIRST_EXTRA = 8;
 const SECOND_EXTRA = 80;
 
@@ -38,6 +42,14 @@ export interface ClimbOptions {
 
 const roundUp = (bits: number, step: number): number => Math.ceil(bits / step) * step;
 
+/** A rung past the fast tier, counted from 0. The first has one allowance for cancellation and rounding: few calls need both. */
+function laterTier(rung: number, goal: number, guard: number): Tier {
+  const allowance = ROUNDING_GUARD + guard;
+  if (rung > 0) return bigTier(roundUp(SPARE * goal + (rung < 2 ? allowance : 2 * allowance), 64), goal);
+  if (goal + guard + TRIPLE_GUARD <= TRIPLE_BITS) return tripleTier(goal);
+  return bigTier(roundUp(Math.max(SPARE * goal - ROUNDING_GUARD / 2, goal) + allowance, 32), goal);
+}
+
 /**
  * Runs `attempt` on one tier after another, until it returns a value. Returns undefined if the last rung did not do.
  * @throws LimitError when the budget runs out
@@ -49,16 +61,12 @@ export function climb<T>(attempt: (tier: Tier) => T | undefined, options: ClimbO
   const second = goal + FAST_MARGIN <= FAST_FULL.goal ? attempt(FAST_FULL) : undefined;
   if (second !== undefined) return second;
   return withBudget(options.budget ?? Infinity, () => {
-    const guard = ROUNDING_GUARD + (options.guard?.() ?? 0);
+    const guard = options.guard?.() ?? 0;
     const reach = options.reach ?? DEFAULT_REACH;
     for (let extra = FIRST_EXTRA, rung = 0; ; extra = Math.min(rung++ === 0 ? SECOND_EXTRA : 2 * extra, reach)) {
-      const rungGoal = roundUp(Math.max(goal, LEAST_BIG_GOAL - FIRST_EXTRA) + extra, 8);
-      // The first rung has one allowance for cancellation and rounding, since few calls need both.
-      const bits =
-        rung === 0
-          ? Math.max(SPARE * rungGoal - ROUNDING_GUARD / 2, rungGoal) + guard
-          : SPARE * rungGoal + (rung < 2 ? guard : 2 * guard);
-      const result = attempt(bigTier(roundUp(bits, rung === 0 ? 32 : 64), rungGoal));
+      const result = attempt(
+        laterTier(rung, roundUp(Math.max(goal, LEAST_LATER_GOAL - FIRST_EXTRA) + extra, 8), guard),
+      );
       if (result !== undefined || extra >= reach) return result;
     }
   });

@@ -24,6 +24,7 @@ export function newtonSqrt(x: Ball): Ball {
   let guess = x.tier.of(sqrtUp(x.approximate()));
   const fixed = fixedPointOf(x.tier);
   if (fixed) guess = betterGuess(fixed, x, guess);
+  else if (x.tier.bits > 2 * FIRST_BITS) guess = x.div(guess).addBy(guess).scaleBy(-1).mid();
   if (!guess.isPositive()) return x.tier.indeterminate();
   // For s > 0 and d = (x − s²) / s: √x = s + d/2 − (√x − s)² / 2s, and |√x − s| = |x − s²| / (√x + s) ≤ |d|.
   const step = x.div(guess).subBy(guess);

@@ -1,5 +1,5 @@
 // The one meter of work, so that every call ends. It counts operations, never time, so results are reproducible.
-// BigInt balls charge each operation. The fast tier charges nothing, so a long computation on it charges for itself.
+// The balls of the later tiers charge for their operations. The fast tier charges nothing, so a long computation on it charges for itself.
 import { LimitError } from "../rounding/errors.js";
 
 /** About one second of work on a current processor, in the meter's units (nanoseconds). */
@@ -12,22 +12,22 @@ export class OutOfWork extends LimitError {
   }
 }
 
-let remaining = Infinity;
+/** What is left. A variable would cost an allocation for each charge. */
+const METER = Float64Array.of(Infinity);
 
 /** Charges `units` to the budget in force. @throws OutOfWork */
 export function spend(units: number): void {
-  remaining -= units;
-  if (remaining < 0) throw new OutOfWork();
+  if ((METER[0] -= units) < 0) throw new OutOfWork();
 }
 
 /** Runs `task` with at most `units` of work, and at most what is left of an enclosing budget. */
 export function withBudget<T>(units: number, task: () => T): T {
-  const outer = remaining;
+  const outer = METER[0];
   const granted = Math.min(units, outer);
-  remaining = granted;
+  METER[0] = granted;
   try {
     return task();
   } finally {
-    remaining = outer === Infinity ? outer : outer - (granted - remaining);
+    METER[0] = outer === Infinity ? outer : outer - (granted - METER[0]);
   }
 }

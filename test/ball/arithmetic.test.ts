@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { type Ball, EXPONENT_LIMIT, type Tier } from "../../src/ball/ball.js";
 import { bigTier } from "../../src/ball/big-ball.js";
 import { FAST } from "../../src/ball/fast-ball.js";
+import { tripleTier } from "../../src/ball/triple-ball.js";
 import { addExact, compareExact, divExact, type Exact, exactOf, mulExact, subExact } from "../../src/rounding/exact.js";
 import { parseNumeral } from "../../src/rounding/numeral.js";
 import { logUniform, signed } from "./inside.js";
@@ -35,10 +36,15 @@ const recipe = fc.record({
 
 function build(tier: Tier, { high, low, fuzz, twos }: { high: number; low: number; fuzz: number; twos: number }) {
   const x = tier.of(high);
-  return x.add(x.mul(low)).widenBy(x.mul(fuzz)).scaleBy(twos);
+  // The second sum fills a third word.
+  return x
+    .add(x.mul(low))
+    .add(x.mul(low * low * 0.37))
+    .widenBy(x.mul(fuzz))
+    .scaleBy(twos);
 }
 
-describe.each([FAST, bigTier(12), bigTier(70), bigTier(1200)])("balls of $bits bits", (tier) => {
+describe.each([FAST, tripleTier(120), bigTier(12), bigTier(70), bigTier(1200)])("balls of $bits bits", (tier) => {
   it.each([
     ["add", addExact],
     ["sub", subExact],

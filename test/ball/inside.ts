@@ -4,6 +4,7 @@ import { expect } from "vitest";
 import type { Ball, Tier } from "../../src/ball/ball.js";
 import { bigTier } from "../../src/ball/big-ball.js";
 import { FAST, FAST_FULL } from "../../src/ball/fast-ball.js";
+import { tripleTier } from "../../src/ball/triple-ball.js";
 
 /** The oracle. */
 export const PRECISE = bigTier(384, 300);
@@ -14,7 +15,7 @@ export const TRUNCATING = [bigTier(192, 12), bigTier(192, 25), bigTier(192, 40)]
 /** Short arithmetic, where a missing rounding error shows. */
 export const ROUNDING = [bigTier(24, 20), bigTier(40, 36)];
 
-const FAST_TIERS = [FAST, FAST_FULL];
+const WORD_TIERS = [FAST, FAST_FULL, tripleTier(112)];
 
 /** A double whose logarithm is uniform. */
 export const logUniform = (min: number, max: number) =>
@@ -49,7 +50,7 @@ export function expectInside(f: BallFunction, args: number[], loss = 6) {
   const at = (tier: Tier) => f(...args.map((x) => tier.of(x)));
   const truth = at(PRECISE);
   expect(truth.accuracy()).toBeGreaterThan(200);
-  for (const tier of [...TRUNCATING, ...ROUNDING, ...FAST_TIERS]) {
+  for (const tier of [...TRUNCATING, ...ROUNDING, ...WORD_TIERS]) {
     const ball = at(tier);
     const label = `at ${tier.bits} bits, goal ${tier.goal}`;
     expectHolds(ball, truth, label);
