@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { Ball } from "../../src/ball/ball.js";
+import { bigTier } from "../../src/ball/big-ball.js";
 import { FAST } from "../../src/ball/fast-ball.js";
 import { binomialMass } from "../../src/special/beta/binomial-mass.js";
 import { integrateLowerTail } from "../../src/special/hypergeometric/integral.js";
@@ -184,5 +185,10 @@ describe("whole shapes and their halves", () => {
       expectClose(truth, tail(nudged(a), nudged(b), PRECISE.of(odds)));
     });
     fc.assert(property, { numRuns: 100 });
+  });
+
+  it("keep the bits that a sum on the far side loses to the other tail", () => {
+    const tier = bigTier(1184, 1016);
+    expect(gammaTail(false)(tier.of(175), tier.of(76)).accuracy()).toBeGreaterThanOrEqual(tier.goal - 6);
   });
 });

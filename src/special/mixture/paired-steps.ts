@@ -6,7 +6,6 @@
 // Every quantity is positive, and steps only add, multiply and divide, so relative errors add up along each path to a result.
 // A path through one step meets the relative radii of μ, of z + j·x and of a + j + 1, at most seven operations, and two
 // readings. The tails are linear in the first one, so its radius is carried apart, by the product of the g alone.
-import type { Ball } from "../../ball/ball.js";
 import {
   headOf,
   midpointTail,

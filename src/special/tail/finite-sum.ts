@@ -9,7 +9,7 @@ import type { Point, TailRatio } from "./point.js";
 /** A longer sum is slower than the series or the fraction. */
 const mostTerms = (goal: number): number => (goal < 100 ? goal / 6 : goal / 3);
 
-/** Fixed point pays from this many terms on. It keeps FIXED_GUARD bits past the goal. */
+/** Fixed point pays from this many terms on. It keeps FIXED_GUARD bits past the goal and any loss to the other tail. */
 const FEWEST_FIXED = 4;
 const FIXED_GUARD = 32;
 
@@ -27,11 +27,11 @@ function termsFor(shape: Ball): number {
  * With t[0] = 1 and t[k + 1] = t[k]·(first + k·step) / (k + 1), induction gives k·t[k]·R[k] = t[0] + … + t[k − 1]. These are
  * the terms of a ratio series, whose loop in fixed point is four times as fast as this one.
  */
-function finiteSum(first: Ball, step: Ball, count: number): Ball {
+function finiteSum(first: Ball, step: Ball, count: number, loss: number): Ball {
   const { tier } = first;
   const fixed = count >= FEWEST_FIXED && fixedPointOf(tier);
   const last = count - 1;
-  const scale = Math.ceil(tier.goal) + FIXED_GUARD;
+  const scale = Math.ceil(tier.goal + loss) + FIXED_GUARD;
   const terms =
     fixed && fixedRatioTerms(fixed, [first, step, tier.of(1)], { bits: Infinity, scale, most: count, last });
   // A last term far below 1 has lost its bits.
@@ -58,7 +58,8 @@ export function finiteRatio({ a, b, x, y, z, gap }: Point, spare: number): TailR
   const left = a.approximate();
   const right = b ? b.approximate() : Infinity;
   if (!(Math.min(left, right) >= LEAST_SHAPE)) return undefined;
-  if (upper !== isAbove && !(estimateFarSideBits(left, right, z.approximate(), y.approximate()) <= spare))
-    return undefined;
-  return { upper, ratio: upper ? finiteSum(b ? b.mul(x) : z, x, upperTerms) : finiteSum(a.mul(y), y, lowerTerms) };
+  const loss = upper === isAbove ? 0 : Math.max(estimateFarSideBits(left, right, z.approximate(), y.approximate()), 0);
+  if (!(loss <= spare)) return undefined;
+  const ratio = upper ? finiteSum(b ? b.mul(x) : z, x, upperTerms, loss) : finiteSum(a.mul(y), y, lowerTerms, loss);
+  return { upper, ratio };
 }
