@@ -91,6 +91,8 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       eqeqeq: "error",
+      // The build gives each chunk constant copies of what it imports.
+      "import-x/no-mutable-exports": "error",
     },
   },
   layerRules,

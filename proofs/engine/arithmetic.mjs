@@ -74,7 +74,8 @@ export class StandardModel {
 
   /** Knuth's two-sum is exact. */
   sumError(a, b, sum) {
-    if (sum !== this.apply("+", a, b)) throw new Error("sumError is not given the sum of its operands");
+    const isSum = sum === this.apply("+", a, b) || sum === this.apply("-", a, neg(b));
+    if (!isSum) throw new Error("sumError is not given the sum of its operands");
     return sub(add(a, b), this.expose(sum));
   }
 

@@ -1,4 +1,4 @@
-// exp, log and the constants on the BigInt tier. Tables of the powers of 2 reduce exp and log to short series.
+// exp, log and the constants past the fast tier. Tables of the powers of 2 reduce exp and log to short series.
 import type { Ball, Tier } from "./ball.js";
 import { perTier } from "./constants.js";
 import { estimateLog2, NEAR_LN2 } from "./estimates.js";

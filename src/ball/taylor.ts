@@ -1,4 +1,4 @@
-// The Taylor series at 0 that both tiers reduce exp and log to. In each, |c[k]| does not increase.
+// The Taylor series at 0 that every tier reduces exp and log to. In each, |c[k]| does not increase.
 import type { Ball } from "./ball.js";
 import { PowerSeries } from "./polynomial.js";
 
