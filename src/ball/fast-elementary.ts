@@ -19,8 +19,9 @@ const EXP_GUARD = 8;
 /** Below this, e^x − 1 comes from its own series. Above it, the subtraction cancels by fewer bits than EXP_GUARD. */
 const SMALL_EXPM1 = 1 / 16;
 
-/** log x is reduced by the nearest multiple of 1 / CENTRES, once x is scaled to between √½ and √2. */
+/** log x is reduced by the nearest multiple of 1 / CENTRES, once x is scaled to between about √½ and √2. */
 const CENTRES = 2048;
+const NEAR_ROOT_TWO = 1.414;
 /** log(1 + r) works this far past the goal. With |r| < 2^−11, log is absolutely accurate to 21 bits past it. */
 const LOG_GUARD = 10;
 
@@ -81,7 +82,7 @@ export function tableLog(x: Ball): Ball {
       : tableLog(x.scale(-twos)).addBy(tier.ln2().mulBy(twos));
   }
   if (x.deviation() > point * powerOfTwo(-NARROW_BITS)) return acrossEnds(x, tableLog);
-  const twos = exponentOf(point * Math.SQRT2) | 0;
+  const twos = exponentOf(point * NEAR_ROOT_TWO) | 0;
   const unit = powerOfTwo(twos) / CENTRES;
   const j = Math.floor(point / unit + 0.5) | 0;
   const result = smallLog1p(x.sub(j * unit).divBy(j * unit));
