@@ -76,11 +76,21 @@ export const NORMAL: Description<"mean" | "sd", ContinuousLaw> = {
   law: ({ mean, sd }) => normalLaw(mean, sd),
 };
 
+/** The commonest law of all is made once, since making it takes a third as long as a cdf. Each caller gets a copy. */
+let standard: ContinuousDistribution | undefined;
+
+function isEmpty(parameters: { mean?: Real; sd?: Real } | undefined): boolean {
+  if (parameters === undefined) return true;
+  if (typeof parameters !== "object" || parameters === null) return false;
+  return parameters.mean === undefined && parameters.sd === undefined && Object.keys(parameters).length === 0;
+}
+
 /**
  * The normal distribution, by default the standard one.
  * @throws DomainError unless `mean` is finite and `sd` positive.
  * @example normal().quantile("0.975").digits(7); // "1.959964e0"
  */
 export function normal(parameters?: { mean?: Real; sd?: Real }): ContinuousDistribution {
-  return continuous(NORMAL, parameters);
+  if (!isEmpty(parameters)) return continuous(NORMAL, parameters);
+  return { ...(standard ??= continuous(NORMAL, undefined)) };
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { normal } from "../../../src/index.js";
 import type { Description } from "../../../src/verified/distribution/description.js";
 import { readParameters } from "../../../src/verified/distribution/parameters.js";
 import { readPlainParameters } from "../../../src/verified/distribution/plain-parameters.js";
@@ -39,7 +40,14 @@ it("leaves an unknown name to the full reader, and reads a getter", () => {
       return 2;
     }
   }
-  const normal = NORMAL as Description<string, unknown>;
-  expect(readPlainParameters(normal, { sigma: 2 })).toBeUndefined();
-  expect(readPlainParameters(normal, new Scaled())?.values.sd.lo).toBe(2);
+  const law = NORMAL as Description<string, unknown>;
+  expect(readPlainParameters(law, { sigma: 2 })).toBeUndefined();
+  expect(readPlainParameters(law, new Scaled())?.values.sd.lo).toBe(2);
+});
+
+it("gives each caller a standard normal law of its own, and only for no parameters", () => {
+  const changed = Object.assign(normal(), { cdf: normal().sf });
+  expect([changed.cdf(-9).hi, normal({}).cdf(-9).hi < 1e-18]).toEqual([1, true]);
+  expect(normal(Object.create({ mean: 3 })).quantile(0.5).lo).toBe(3);
+  expect(() => normal({ sigma: undefined } as object)).toThrow(/"sigma" is not one of its parameters/);
 });
