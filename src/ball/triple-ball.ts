@@ -204,13 +204,16 @@ class TripleBall extends Ball {
     const size = this.size();
     if (size >= SMALLEST && size <= LARGEST && this.exponent === 0) return this;
     if (size === 0) return this.reset(0, 0);
+    // The size of finite words can overflow, as that of the largest double does.
+    if (size === Infinity && Number.isFinite(this.first) && this.rad < size)
+      return this.moveTo(this.exponent + 2).settle();
     const total = exponentOf(size) + this.exponent;
     if (!(size < Infinity && total <= EXPONENT_LIMIT)) return this.reset(Infinity, 0);
     if (total < -EXPONENT_LIMIT) return this.reset(2, -EXPONENT_LIMIT);
     return this.moveTo(total >= -RANGE && total < RANGE ? 0 : total);
   }
 
-  /** Rewrites the ball at another exponent, where its size is at most 2^RANGE. That is exact but for underflow. */
+  /** Rewrites the ball at another exponent, where its size is finite. That is exact but for underflow. */
   private moveTo(exponent: number): this {
     // Two factors, since their product need not be a double.
     const half = Math.floor((this.exponent - exponent) / 2);
@@ -220,7 +223,10 @@ class TripleBall extends Ball {
     this.first = this.first * one * other;
     this.second = this.second * one * other;
     this.third = this.third * one * other;
-    this.rad = isPlain && Math.abs(this.first) > UNDERFLOW ? 0 : (this.rad * one * other + UNDERFLOW) * ROUND_UP;
+    this.rad = this.rad * one * other;
+    // Words that grow do not underflow, so `mid` keeps a radius of 0.
+    const isExact = exponent <= this.exponent || (isPlain && Math.abs(this.first) > UNDERFLOW);
+    if (!isExact) this.rad = (this.rad + UNDERFLOW) * ROUND_UP;
     this.exponent = exponent;
     return this;
   }

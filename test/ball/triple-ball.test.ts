@@ -33,6 +33,19 @@ it("keeps the sign of a difference that only the third words make", () => {
   expect([y.sub(x).isPositive(), y.sub(x).approximate()]).toEqual([true, 1e-40]);
 });
 
+it("holds the largest double exactly, and is indeterminate past it", () => {
+  const largest = TRIPLE.of(Number.MAX_VALUE);
+  expect([largest.lower(), largest.upper()]).toEqual([Number.MAX_VALUE, Number.MAX_VALUE]);
+  expect(TRIPLE.of(1).divBy(-Number.MAX_VALUE).isNegative()).toBe(true);
+  expect(TRIPLE.around(1e308, 1e308).magnitude()).toBe(1025);
+  for (const ball of [TRIPLE.of(Infinity), TRIPLE.around(1, Infinity)]) expect(ball.isDeterminate()).toBe(false);
+});
+
+it.each([0, 400, -400, 5000])("has a midpoint of radius 0 at the scale 2^%i", (power) => {
+  const third = TRIPLE.of(1).divBy(3);
+  for (const ball of [third, third.widen(1e100)]) expect(ball.scale(power).mid().radius().isZero()).toBe(true);
+});
+
 it("is metered", () => {
   expect(() => withBudget(1000, () => TRIPLE.of(3).pown(1e15))).toThrow(OutOfWork);
 });
