@@ -127,7 +127,6 @@ class TripleBall extends Ball {
     const other = Math.abs(b0) + Math.abs(b1) + Math.abs(b2) + y.rad;
     // Underflow costs a few 2^−1074, also in `productError`. Two plain doubles of ordinary size meet none.
     const isPlain = a1 === 0 && a2 === 0 && rad === 0 && b1 === 0 && b2 === 0 && y.rad === 0;
-    // `TINY…` is hidden by the other terms, unless every word but the first is below 2^−700 of its ball.
     const rounding = isPlain ? 0 : 4 * U * rounded + omitted + TINY * (own + rad) * other; // error term
     // ROUND_UP covers 9 roundings, and 4 for taking (1 + u)⁴ − 1 as 4u.
     this.rad = (own * y.rad + rad * other + rounding) * ROUND_UP;
@@ -165,7 +164,6 @@ class TripleBall extends Ball {
     // A step that underflows is one with a remainder below 2^−720, and errs by less than a few times that.
     const isExact = left === 0 && a1 === 0 && a2 === 0 && rad === 0 && lesser === 0 && y.rad === 0;
     const size = Math.abs(a0) + Math.abs(a1) + Math.abs(a2) + rad;
-    // `TINY * size` is hidden by the other terms, unless every word but the first is below 2^−700 of its ball.
     const rounding = isExact ? 0 : 5.001 * U * rounded + omitted + TINY * size; // error term
     const quotient = Math.abs(q0) + Math.abs(q1) + Math.abs(q2);
     // ROUND_UP covers 10 roundings.

@@ -1,5 +1,6 @@
 // The one meter of work, so that every call ends. It counts operations, never time, so results are reproducible.
-// The balls of the later tiers charge for their operations. The fast tier charges nothing, so a long computation on it charges for itself.
+// The balls of the later tiers charge for their operations. The fast tier charges nothing, so a long computation on it
+// charges for itself.
 import { LimitError } from "../rounding/errors.js";
 
 /** About one second of work on a current processor, in the meter's units (nanoseconds). */

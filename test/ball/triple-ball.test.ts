@@ -28,6 +28,39 @@ it.each(["add", "sub", "mul", "div"] as const)("%s covers its roundings where th
   }
 });
 
+/** A point with these very words, which no operation need leave in this order. */
+const ofWords = (first: number, second: number, third: number) => Object.assign(TRIPLE.of(first), { second, third });
+
+/** Each has a lesser word that is far too large, so that what an operation leaves out is its largest error. */
+const UNORDERED = [
+  ofWords(1, 0.25, 0),
+  ofWords(1, -0.25, 0),
+  ofWords(1, 0, 0.25),
+  ofWords(1, 0, -0.25),
+  ofWords(1, 0.25, -0.25),
+  ofWords(1, 0, 0),
+];
+
+it.each(["add", "sub", "mul", "div"] as const)("%s does not rest on the order of the words", (name) => {
+  for (const x of UNORDERED) {
+    for (const y of UNORDERED) expectHolds(x[name](y), EXACT.adopt(x)[name](EXACT.adopt(y)));
+  }
+});
+
+it("bounds its points whatever the order of the words", () => {
+  for (const x of UNORDERED) {
+    const value = EXACT.adopt(x).approximate();
+    expect(x.bound()).toBeGreaterThanOrEqual(value);
+    expect(x.deviation()).toBeGreaterThanOrEqual(Math.abs(value - x.approximate()));
+  }
+});
+
+it("covers a second word that underflows in a product or a quotient", () => {
+  const x = ofWords(2 ** -299, 2 ** -1070, 0);
+  expectHolds(x.mul(2 ** -299), EXACT.adopt(x).scale(-299));
+  expectHolds(x.div(2 ** 299), EXACT.adopt(x).scale(-299));
+});
+
 it("keeps the sign of a difference that only the third words make", () => {
   const [x, y] = [1e-40, 2e-40].map((third) => TRIPLE.of(third).addBy(1e-20).addBy(1).mid());
   expect([y.sub(x).isPositive(), y.sub(x).approximate()]).toEqual([true, 1e-40]);

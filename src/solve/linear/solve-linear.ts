@@ -45,7 +45,7 @@ export function solveLinear(A: ArrayLike<ArrayLike<Real>>, b: ArrayLike<Real>): 
 const RANGE_DEFECT = 1e-24;
 
 /**
- * A sharp preconditioner in balls: on the fast tier, or on the first BigInt rung that gives one with no entry of its defect
+ * A sharp preconditioner in balls: on the fast tier, or on the first later rung that gives one with no entry of its defect
  * above `wanted`. If the budget ends first, it is the last sharp one.
  */
 function sharpInBalls(scaled: ScaledSystem, isFast: boolean, wanted = 1): Preconditioner | undefined {
