@@ -18,10 +18,13 @@ export const median = (values) => percentile(values, 0.5);
 
 export const bestOf = (runs, measure) => Math.min(...Array.from({ length: runs }, (_, run) => measure(run)));
 
-/** Each of `measures` gives a list of times. This runs them in turn, and gives the least of each time. */
-export function leastInTurns(measures) {
+/**
+ * Each of `measures` gives a list of times. This runs them in turn, and gives the median of each time. The least would go to
+ * whichever peer met the machine's one fast moment.
+ */
+export function inTurns(measures) {
   const turns = Array.from({ length: TURNS }, () => measures.map((measure) => measure()));
-  return turns[0].map((times, k) => times.map((_, index) => Math.min(...turns.map((turn) => turn[k][index]))));
+  return turns[0].map((times, k) => times.map((_, index) => median(turns.map((turn) => turn[k][index]))));
 }
 
 export function processorTime() {

@@ -6,7 +6,7 @@ import * as surebound from "../../dist/index.js";
 import { duration, printTable, ratio } from "../markdown.mjs";
 import { runNative } from "../peers/native.mjs";
 import { spell } from "../query.mjs";
-import { bestOf, leastInTurns, processorTime } from "../timing.mjs";
+import { bestOf, inTurns, processorTime } from "../timing.mjs";
 
 const POINTS = 1_000_000;
 /** As many in a turn as rmath.c makes. */
@@ -50,7 +50,7 @@ function rowOf(subject, name) {
   const [min, max] = name === "cdf" ? [0.001, 0.999].map((p) => create(subject).quantile(p).lo) : [0, 1];
   const points = surebound.uniform({ min, max }).sample(POINTS, { seed: 1 });
   let results;
-  const [[own], [peer]] = leastInTurns([
+  const [[own], [peer]] = inTurns([
     () => [bestOf(CALLS, () => timeCall(() => (results = create(subject)[name](points)))) / POINTS],
     () => {
       const [time, index, value] = timeRmath(subject, name, points) ?? [NaN];
@@ -86,7 +86,7 @@ function timeSamples(subject, parameters) {
 }
 
 function printSamples() {
-  const times = leastInTurns(SAMPLED.map((law) => () => timeSamples(...law)));
+  const times = inTurns(SAMPLED.map((law) => () => timeSamples(...law)));
   const rows = SAMPLED.map(([subject, values], k) => [
     spell({ subject, name: "sample", values }),
     ...times[k].map(duration),

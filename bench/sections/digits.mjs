@@ -3,7 +3,7 @@ import { duration, printTable, ratio } from "../markdown.mjs";
 import { arb } from "../peers/distributions.mjs";
 import { bind } from "../query.mjs";
 import { round, seeded } from "../random.mjs";
-import { leastInTurns, timeEach, warmUp } from "../timing.mjs";
+import { inTurns, timeEach, warmUp } from "../timing.mjs";
 
 const COUNTS = [30, 100, 1000];
 /** One query of each law and kind of shape is drawn for this many of --rows. */
@@ -32,7 +32,7 @@ function timesOf(queries, count) {
     const call = bind(query);
     return () => call().digits(count);
   };
-  const [own, peer] = leastInTurns([
+  const [own, peer] = inTurns([
     () => timeEach(queries, withDigits),
     () => arb(queries, Math.ceil(count * Math.log2(10)) + 4)?.map(({ time }) => time) ?? queries.map(() => NaN),
   ]);

@@ -2,7 +2,7 @@
 import { duration, note, printTable, ratio } from "../markdown.mjs";
 import { arb, jstat, libRMath, rmath } from "../peers/distributions.mjs";
 import { bind } from "../query.mjs";
-import { leastInTurns, median, timeEach } from "../timing.mjs";
+import { inTurns, median, timeEach } from "../timing.mjs";
 
 const TAILS = ["cdf", "sf"];
 const INVERSES = ["quantile", "isf"];
@@ -41,7 +41,7 @@ function stopwatch(workload) {
     ...[...CENTRAL, ...NONCENTRAL].map((subject) => [ours, subject, TAILS]),
     ...CENTRAL.map((subject) => [arb, subject, TAILS]),
   ];
-  const times = leastInTurns(rivals.map((rival) => () => measure(...rival)));
+  const times = inTurns(rivals.map((rival) => () => measure(...rival)));
   const known = Object.fromEntries(rivals.map((rival, k) => [keyOf(...rival), times[k]]));
   return (peer, subject, names = TAILS) =>
     median((known[keyOf(peer, subject, names)] ??= measure(peer, subject, names)));

@@ -1,4 +1,4 @@
-// Balls of three doubles, for 26 to 36 digits. There a BigInt ball takes eight times as long, nearly all of it in allocation.
+// Balls of three doubles, for about 26 to 34 digits, which take twice as long on BigInt balls.
 // Each bound is computed from the sizes of the terms that were rounded or left out. So none rests on how small the second
 // and third words are: that only decides the width. Throughout, u = 2^−53.
 import { exponentOf, powerOfTwo } from "../rounding/binary.js";
