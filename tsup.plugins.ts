@@ -12,6 +12,12 @@ export const KEEP_CONSTANTS: Plugin = {
   renderChunk: (code) => ({ code: code.replace(/^var (?=[A-Z]\w* = )/gm, "const ") }),
 };
 
+/** What the arithmetic of balls and pairs uses at every step. Copies of more names would only lengthen bundles and the import. */
+const HOT_NAMES = new Set(
+  `ROUND_UP SPLITTER sumError productError powerOfTwo exponentOf scaleUp addUp nextUpIf spend
+  PAIR_ERROR headOf midpointTail shiftTail productTail multiplyAddTail quotientTail`.split(/\s+/),
+);
+
 /** The names in the lists of a chunk's imports from other chunks, or in that of its exports. */
 function sharedNames(statement: ts.Statement): readonly (ts.ImportSpecifier | ts.ExportSpecifier)[] {
   if (ts.isExportDeclaration(statement) && !statement.moduleSpecifier) {
@@ -23,8 +29,8 @@ function sharedNames(statement: ts.Statement): readonly (ts.ImportSpecifier | ts
 }
 
 /**
- * The engine also loads and checks every name that a module imports or exports, at each use. That costs a cdf about a
- * fourteenth of its time. So code sees only constant copies. No export is ever reassigned, and chunks form no circle.
+ * The engine also loads and checks every name that a module imports or exports, at each use. So the code sees constant
+ * copies of the busiest ones. No export is ever reassigned, and chunks form no circle.
  */
 export const COPY_SHARED_NAMES: Plugin = {
   name: "copy-shared-names",
@@ -32,13 +38,16 @@ export const COPY_SHARED_NAMES: Plugin = {
     const { statements } = ts.createSourceFile("chunk.js", code, ts.ScriptTarget.Latest, true);
     const pieces = statements.map((statement) => {
       const names = sharedNames(statement).map(({ name, propertyName = name }) => [propertyName.text, name.text]);
-      if (names.length === 0) return statement.getFullText();
+      const hot = names.filter(([first]) => HOT_NAMES.has(first));
+      if (hot.length === 0) return statement.getFullText();
+      const prefix = ts.isImportDeclaration(statement) ? "$in_" : "$out_";
+      const hidden = (name: string, first: string): string => (HOT_NAMES.has(first) ? prefix + name : name);
       if (!ts.isImportDeclaration(statement)) {
-        const copies = names.map(([own, outer]) => `$out_${outer} = ${own}`);
-        return `\nconst ${copies};\nexport { ${names.map(([, outer]) => `$out_${outer} as ${outer}`)} };`;
+        const list = names.map(([own, outer]) => `${hidden(own, own)} as ${outer}`);
+        return `\nconst ${hot.map(([own]) => `${hidden(own, own)} = ${own}`)};\nexport { ${list} };`;
       }
-      const list = names.map(([outer, own]) => `${outer} as $in_${own}`);
-      const copies = names.map(([, own]) => `${own} = $in_${own}`);
+      const list = names.map(([outer, own]) => `${outer} as ${hidden(own, outer)}`);
+      const copies = hot.map(([outer, own]) => `${own} = ${hidden(own, outer)}`);
       return `\nimport { ${list} } from ${statement.moduleSpecifier.getText()};\nconst ${copies};`;
     });
     return { code: pieces.join("") };

@@ -1,7 +1,6 @@
 import type { Tier } from "./ball.js";
 import { bigTier } from "./big-ball.js";
 import { FAST, FAST_FULL } from "./fast-ball.js";
-import { TRIPLE_BITS, tripleTier } from "./triple-ball.js";
 import { withBudget } from "./work.js";
 
 /** A ball with this many accurate bits rounds outward to at most 2 ulps. */
@@ -19,9 +18,6 @@ const FAST_MARGIN = 4;
 /** The bits of arithmetic that a BigInt rung keeps for rounding errors, before any that the caller asks for. */
 const ROUNDING_GUARD = 40;
 
-/** Three doubles serve if they leave this many instead. */
-const TRIPLE_GUARD = 16;
-
 /** No rung past the fast tier has a lower goal. */
 const LEAST_LATER_GOAL = 104;
 
@@ -34,6 +30,8 @@ export interface ClimbOptions {
   readonly goal?: number;
   /** Bits that the arithmetic needs beyond the goal because the problem is ill-conditioned. Asked only past the fast tier. */
   readonly guard?: () => number;
+  /** A tier to take in place of the first BigInt rung. Callers name it, so that a bundle of intervals alone is spared its code. */
+  readonly quickerRung?: (goal: number, guard: number) => Tier | undefined;
   /** How far past the goal the last rung lies, in bits. */
   readonly reach?: number;
   /** A limit on the work of all rungs together, in the units of work.ts. */
@@ -42,11 +40,10 @@ export interface ClimbOptions {
 
 const roundUp = (bits: number, step: number): number => Math.ceil(bits / step) * step;
 
-/** A rung past the fast tier, counted from 0. The first has one allowance for cancellation and rounding: few calls need both. */
-function laterTier(rung: number, goal: number, guard: number): Tier {
+/** A BigInt rung, counted from 0. The first has one allowance for cancellation and rounding: few calls need both. */
+function bigRung(rung: number, goal: number, guard: number): Tier {
   const allowance = ROUNDING_GUARD + guard;
   if (rung > 0) return bigTier(roundUp(SPARE * goal + (rung < 2 ? allowance : 2 * allowance), 64), goal);
-  if (goal + guard + TRIPLE_GUARD <= TRIPLE_BITS) return tripleTier(goal);
   return bigTier(roundUp(Math.max(SPARE * goal - ROUNDING_GUARD / 2, goal) + allowance, 32), goal);
 }
 
@@ -64,9 +61,9 @@ export function climb<T>(attempt: (tier: Tier) => T | undefined, options: ClimbO
     const guard = options.guard?.() ?? 0;
     const reach = options.reach ?? DEFAULT_REACH;
     for (let extra = FIRST_EXTRA, rung = 0; ; extra = Math.min(rung++ === 0 ? SECOND_EXTRA : 2 * extra, reach)) {
-      const result = attempt(
-        laterTier(rung, roundUp(Math.max(goal, LEAST_LATER_GOAL - FIRST_EXTRA) + extra, 8), guard),
-      );
+      const rungGoal = roundUp(Math.max(goal, LEAST_LATER_GOAL - FIRST_EXTRA) + extra, 8);
+      const quicker = rung === 0 ? options.quickerRung?.(rungGoal, guard) : undefined;
+      const result = attempt(quicker ?? bigRung(rung, rungGoal, guard));
       if (result !== undefined || extra >= reach) return result;
     }
   });

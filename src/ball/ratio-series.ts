@@ -2,8 +2,6 @@ import { powerOfTwo } from "../rounding/binary.js";
 import { type Ball, ROUND_UP } from "./ball.js";
 import { fixedPointOf } from "./fixed/kernel.js";
 import { fixedRatioTerms } from "./fixed/ratio-terms.js";
-import { PAIR_GOAL, pairsOf } from "./paired/pair.js";
-import { pairedRatioSeries } from "./paired/ratio-terms.js";
 
 /** The relative accuracy that the part of the series summed in doubles is expected to keep. */
 const DOUBLE_BITS = 43;
@@ -21,9 +19,6 @@ const mostTerms = (goal: number): number => 1000 + 4 * Math.max(goal, 0);
  * All terms are positive. The first are summed in balls, and the small ones in doubles.
  */
 export function ratioSeries(u: Ball, v: Ball, w: Ball, goal: number): Ball {
-  const pairs = pairsOf(u.tier);
-  const quick = pairs && goal >= 1 && goal <= PAIR_GOAL && pairedRatioSeries(pairs, u, v, w, goal);
-  if (quick) return quick;
   const fixed = fixedPointOf(u.tier);
   if (fixed && goal > DOUBLE_BITS) {
     const plan = { bits: goal - DOUBLE_BITS, scale: Math.ceil(goal) + FIXED_GUARD, most: mostTerms(goal) };

@@ -12,7 +12,9 @@ import { FAST } from "./fast-ball.js";
 import { newtonSqrt } from "./square-root.js";
 import { spend } from "./work.js";
 
-export const TRIPLE_BITS = 154;
+const TRIPLE_BITS = 154;
+/** The tier serves as a rung if it keeps this many bits for rounding errors. */
+const ROUNDING_GUARD = 16;
 
 const U = Number.EPSILON / 2;
 /** Sizes stay within 2^±RANGE, so that products and quotients of two stay far from overflow and underflow. */
@@ -390,6 +392,11 @@ const tiers: Tier[] = [];
 
 /** The tier of three doubles that truncates algorithms at a whole `goal`. */
 export const tripleTier = (goal: number): Tier => (tiers[goal] ??= new TripleTier(goal));
+
+/** That tier as the `quickerRung` of the ladder. */
+export function tripleRung(goal: number, guard: number): Tier | undefined {
+  return goal + guard + ROUNDING_GUARD <= TRIPLE_BITS ? tripleTier(goal) : undefined;
+}
 
 // Scratch balls, each live only within one method.
 const NUMBER = tripleBall(FAST, 0, 0, 0, 0, 0);

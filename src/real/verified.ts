@@ -1,6 +1,7 @@
 import type { Ball, Tier } from "../ball/ball.js";
 import { FAST } from "../ball/fast-ball.js";
 import { climb } from "../ball/ladder.js";
+import { tripleRung } from "../ball/triple-ball.js";
 import { OutOfWork, SECOND_OF_WORK, withBudget } from "../ball/work.js";
 import type { Bounds } from "../interval/bounds.js";
 import { Interval, type Real } from "../interval/interval.js";
@@ -239,7 +240,12 @@ export class Verified extends Forward<Verified> {
     const known = this.#ball && accept(this.#ball);
     if (known !== undefined) return known;
     if (!this.isRefinable) return this.#ball ? undefined : accept(this.at(FAST));
-    return climb((tier) => accept(this.improve(tier)), { goal, budget, guard: () => guardOf(this.#definition) });
+    return climb((tier) => accept(this.improve(tier)), {
+      goal,
+      budget,
+      guard: () => guardOf(this.#definition),
+      quickerRung: tripleRung,
+    });
   }
 
   /** @internal Computes the number on `tier`, and keeps the ball if it is the narrowest so far. */
@@ -293,7 +299,12 @@ export class Verified extends Forward<Verified> {
     const order = left && right && ifShort(() => compareExact(left, right));
     if (order !== undefined) return order;
     if (this.provesEqual(right) || y.provesEqual(left)) return 0;
-    return climb(signAt, { goal: COMPARISON_GOAL, budget: COMPARISON_BUDGET, reach: COMPARISON_REACH });
+    return climb(signAt, {
+      goal: COMPARISON_GOAL,
+      budget: COMPARISON_BUDGET,
+      reach: COMPARISON_REACH,
+      quickerRung: tripleRung,
+    });
   }
 }
 
@@ -360,7 +371,12 @@ function attemptEnclosure(definition: Definition, tier: Tier): Verified | undefi
 
 /** The ladder from its second rung on. The first nearly always serves, and is tried without these closures. */
 function climbFurther(definition: Definition): Verified | undefined {
-  const options = { goal: FAST.goal, guard: () => guardOf(definition), budget: ENCLOSURE_BUDGET };
+  const options = {
+    goal: FAST.goal,
+    guard: () => guardOf(definition),
+    budget: ENCLOSURE_BUDGET,
+    quickerRung: tripleRung,
+  };
   return climb((tier) => attemptEnclosure(definition, tier), options);
 }
 

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import type { Tier } from "../../src/ball/ball.js";
 import { bigTier } from "../../src/ball/big-ball.js";
 import { climb } from "../../src/ball/ladder.js";
-import { tripleTier } from "../../src/ball/triple-ball.js";
+import { tripleRung, tripleTier } from "../../src/ball/triple-ball.js";
 import { OutOfWork, withBudget } from "../../src/ball/work.js";
 import { expectHolds, signed, uniform } from "./inside.js";
 
@@ -84,7 +84,8 @@ it("is metered", () => {
 });
 
 it("is the rung for 30 digits, unless the problem is ill-conditioned", () => {
-  const firstRung = (guard: number) => climb((tier: Tier) => tier, { goal: 104, guard: () => guard });
+  const firstRung = (guard: number) =>
+    climb((tier: Tier) => tier, { goal: 104, guard: () => guard, quickerRung: tripleRung });
   expect(firstRung(10)).toBe(TRIPLE);
   expect(firstRung(100)?.bits).toBeGreaterThan(240);
 });

@@ -10,6 +10,8 @@
 // the weight ((t − z)/t)^n on the integral of Γ(a, z) above.
 import { type Ball, ROUND_UP, type Tier } from "../../ball/ball.js";
 import { fixedPointOf } from "../../ball/fixed/kernel.js";
+import { PAIR_GOAL, pairsOf } from "../../ball/paired/pair.js";
+import { pairedRatioSeries } from "../../ball/paired/ratio-terms.js";
 import { ratioSeries } from "../../ball/ratio-series.js";
 import { tailFraction } from "../../ball/tail-fraction.js";
 import { log1pMinusSeries } from "../../ball/taylor.js";
@@ -57,9 +59,12 @@ export function tailRatio(point: Point): TailRatio {
   return { upper, ratio: gap.accuracy() > 0 ? fractionRatio(point, upper, goal) : a.tier.indeterminate() };
 }
 
-/** DLMF 8.17.8 and 8.7.1. */
+/** DLMF 8.17.8 and 8.7.1. This is the one series that is hot enough for the kernel on pairs. */
 function seriesRatio({ a, x, z }: Point, goal: number): TailRatio {
-  return { upper: false, ratio: ratioSeries(z, x, a.add(1), goal).divBy(a) };
+  const pairs = pairsOf(a.tier);
+  const w = a.add(1);
+  const quick = pairs && goal >= 1 && goal <= PAIR_GOAL ? pairedRatioSeries(pairs, z, x, w, goal) : undefined;
+  return { upper: false, ratio: (quick ?? ratioSeries(z, x, w, goal)).divBy(a) };
 }
 
 function fractionRatio({ a, x, y, z, gap }: Point, upper: boolean, goal: number): Ball {
