@@ -1,7 +1,9 @@
 // What has changed since earlier results.
+import { looksNumeric } from "../query/numerals.js";
 import { parseQuestion } from "../query/question.js";
 import { attempt } from "../read/attempt.js";
 import { DomainError } from "../rounding/errors.js";
+import { parseNumeral } from "../rounding/numeral.js";
 import type { Result } from "./result.js";
 
 const VERDICTS: readonly unknown[] = ["ok", "wrong", "undecided", "invalid"];
@@ -17,13 +19,12 @@ export interface Change {
 
 /** A numeral without the zeros and the exponent that do not change its value. Other text stays. */
 function plainNumeral(text: string): string {
-  const [, sign, whole, fraction = "", exponent = "0"] =
-    /^\+?(-?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,9}))?$/i.exec(text) ?? [];
-  if (!whole && !fraction) return text;
-  const digits = (whole + fraction).replace(/^0+/, "");
-  let end = digits.length;
-  while (digits[end - 1] === "0") end--;
-  return end === 0 ? "0" : `${sign}${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
+  const value = looksNumeric(text) ? attempt(() => parseNumeral(text)) : undefined;
+  if (typeof value !== "object" || value instanceof Error) return text;
+  let { numerator, tens } = value;
+  if (numerator === 0n) return "0";
+  for (; numerator % 10n === 0n; numerator /= 10n) tens++;
+  return `${numerator}/${value.denominator}p${value.twos}e${tens}`;
 }
 
 /**

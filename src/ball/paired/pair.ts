@@ -16,6 +16,13 @@ import type { Ball, Tier } from "../ball.js";
 /** 16·h·u = 2^−75: the error of one operation, over the size of its result. */
 export const PAIR_ERROR = 2.6469779601696886e-23;
 
+/**
+ * Relative errors with the sum η ≤ 2e−6 compound to under η·(1 + 2η), and a kernel reads its sizes from values that are off by
+ * as much, or from heads, which are off by h. With u for each of fewer than a million roundings, that leaves a first-order
+ * bound short by under 1e−5 of itself. So this factor makes it a true one.
+ */
+export const COMPOUNDING = 1.001;
+
 /** Pairs serve no higher goal. */
 export const PAIR_GOAL = 72;
 

@@ -2,6 +2,7 @@ import { powerOfTwo } from "../../rounding/binary.js";
 import { sumError } from "../../rounding/error-free.js";
 import { type Ball, ROUND_UP } from "../ball.js";
 import {
+  COMPOUNDING,
   headOf,
   midpointTail,
   multiplyAddTail,
@@ -14,11 +15,9 @@ import {
 
 /** The relative accuracy that the terms in doubles are expected to keep. */
 const DOUBLE_BITS = 44;
-/** Longer series, and parameters with a larger relative radius, are left to balls. */
+/** Longer series, and parameters with a larger relative radius, are left to balls. So η < 2e−6 for COMPOUNDING. */
 const MOST_TERMS = 1000;
 const WIDEST = 1e-9;
-/** So many terms compound errors of that size by less than this factor, which covers the roundings of their bounds too. */
-const COMPOUNDING = 1.001;
 
 /**
  * The series of `ratioSeries` to about `goal` bits, for 1 ≤ goal ≤ PAIR_GOAL. Undefined if it does not suit pairs.

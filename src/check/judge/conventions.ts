@@ -1,14 +1,13 @@
 // Customs of spreadsheets and of printed tables, under which a claim that is not the truth need not be wrong.
 import type { Question } from "../../query/question.js";
 import type { Verified } from "../../real/verified.js";
+import { slotsOf } from "../report/slots.js";
 import { Printed } from "./printed.js";
 import { meetsRule } from "./proof.js";
 import type { Rule } from "./rule.js";
 
 /** What Excel and LibreOffice give for a number that they do not have. */
 const SHEET_ERROR = /^(?:#NUM!|#VALUE!|Err:50[23])$/;
-/** A numeral that is not part of a name, with the % of a percentage. */
-const NUMERAL = /(?<![\w.$])((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%?)/gi;
 
 export const isSheetError = (claimed: string): boolean => SHEET_ERROR.test(claimed.trim());
 
@@ -19,8 +18,10 @@ export const isSheetError = (claimed: string): boolean => SHEET_ERROR.test(claim
 export function mayBeAtAnEnd({ form, given }: Question, { lo, hi }: Verified): boolean {
   if (lo !== hi || !Number.isInteger(lo)) return false;
   if (!form.whole || lo === 0 || lo === 1) return true;
-  const numerals = [form.name, ...Object.values(given)].join(" ").matchAll(NUMERAL);
-  return [...numerals].some(([, digits, percent]) => [0, percent ? 100 : 1].includes(Number(digits)));
+  const text = [form.name, ...Object.values(given)].join(" ");
+  return slotsOf(text).some(({ numeral, start }) =>
+    [0, text[start + numeral.length] === "%" ? 100 : 1].includes(Number(numeral)),
+  );
 }
 
 /** Old tables print .363 under 1.372, and leave the whole part to the reader. The entry with it, if that is right. */

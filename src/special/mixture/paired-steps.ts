@@ -7,6 +7,7 @@
 // A path through one step meets the relative radii of μ, of z + j·x and of a + j + 1, at most seven operations, and two
 // readings. The tails are linear in the first one, so its radius is carried apart, by the product of the g alone.
 import {
+  COMPOUNDING,
   headOf,
   midpointTail,
   multiplyAddTail,
@@ -23,9 +24,8 @@ import type { Mixture, Stepped, Terms } from "./terms.js";
 /** A longer sum would lose too many bits. Larger indices have halves that are no heads. */
 const MOST_STEPS = 2000;
 const LARGEST_INDEX = 1e7;
-/** A larger relative error is left to balls. This factor covers its compounding, and the roundings of its bound. */
+/** A larger relative error is left to balls. So COMPOUNDING serves. */
 const WIDEST = 1e-6;
-const COMPOUNDING = 1.001;
 /** With rates and weights above this, every size in a step is above 2^−900. */
 const SMALLEST = 1e-150;
 

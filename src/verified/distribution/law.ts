@@ -26,6 +26,7 @@ interface CommonLaw {
 /** The x with the given tails. */
 export type Inverse = Pick<Definition, "evaluate" | "complement">;
 
+/** A law may be an instance of a class, whose methods a spread would drop. */
 export interface ContinuousLaw extends CommonLaw {
   /** The cdf is 0 at the first, 1 at the second, and strictly increasing between. Equal ends make a point mass. */
   readonly support: readonly [Verified, Verified];

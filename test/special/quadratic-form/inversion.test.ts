@@ -36,6 +36,16 @@ const sfOf =
     probability(formTail(transformOf(tier, rows, 0, variance), tier.of(y)), true);
 const pdfOf = (rows: Row[], y: number) => (tier: Tier) => valueOf(formDensity(transformOf(tier, rows), tier.of(y)));
 
+function expectNoncentralChiSquare(shape: number, mean: number, y: number) {
+  const law = noncentralChiSquare({ df: 4 * shape, ncp: 2 * mean });
+  const rows: Row[] = [
+    [2, shape, mean],
+    [2, shape, 0],
+  ];
+  expectOnEveryTier(sfOf(rows, y), law.sf(y).enclose(100));
+  expectOnEveryTier(pdfOf(rows, y), law.pdf(y).enclose(100));
+}
+
 describe("the inversion integral holds", () => {
   it.each([0, 2 ** -70, 0.5, 700])("the difference of two exponential variables at %s", (y) => {
     const rows: Row[] = [
@@ -51,15 +61,7 @@ describe("the inversion integral holds", () => {
     [0.25, 3, 9],
     [0.3, 0, 2 ** -200],
     [40, 1e6, 2.001e6],
-  ])("a noncentral chi-square: %s, %s, %s", (shape, mean, y) => {
-    const law = noncentralChiSquare({ df: 4 * shape, ncp: 2 * mean });
-    const rows: Row[] = [
-      [2, shape, mean],
-      [2, shape, 0],
-    ];
-    expectOnEveryTier(sfOf(rows, y), law.sf(y).enclose(100));
-    expectOnEveryTier(pdfOf(rows, y), law.pdf(y).enclose(100));
-  });
+  ])("a noncentral chi-square: %s, %s, %s", expectNoncentralChiSquare);
 
   it("an exponential variable plus a normal one", () => {
     const truth = normal()
@@ -92,15 +94,7 @@ describe("faint terms", () => {
     [2 ** -28, 0, 1],
     [2 ** -300, 0, 40],
     [2 ** -30, 2 ** -27, 0.01],
-  ])("hold a noncentral chi-square: %s, %s, %s", (shape, mean, y) => {
-    const law = noncentralChiSquare({ df: 4 * shape, ncp: 2 * mean });
-    const rows: Row[] = [
-      [2, shape, mean],
-      [2, shape, 0],
-    ];
-    expectOnEveryTier(sfOf(rows, y), law.sf(y).enclose(100));
-    expectOnEveryTier(pdfOf(rows, y), law.pdf(y).enclose(100));
-  });
+  ])("hold a noncentral chi-square: %s, %s, %s", expectNoncentralChiSquare);
 
   it.each([0.3, 0.45, 0.6, 0.8, 1, 1.3])("need not be faint for the rest of the path to be bounded, at %s", (y) => {
     for (const goal of [3, 5, 8, 11]) {

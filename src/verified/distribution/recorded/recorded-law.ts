@@ -4,7 +4,7 @@ import { ONE } from "../../../real/known.js";
 import { exactly, type Verified } from "../../../real/verified.js";
 import { asResult, isStandIn, recordCall, type StandIn } from "../../../solve/formula/stand-in.js";
 import { readNumber } from "../../arguments.js";
-import type { Argument, NumberArgument } from "../../subject.js";
+import { type Argument, isNumberArgument, type NumberArgument } from "../../subject.js";
 import { P, X } from "../description.js";
 import type { Box } from "../range/box.js";
 import { type AffineStep, affineSteps } from "./affine.js";
@@ -31,7 +31,7 @@ export function withoutStandIns(
   let standIns: Record<string, StandIn> | undefined;
   for (const argument of expected) {
     const value = (given as Readonly<Record<string, unknown>> | undefined | null)?.[argument.name];
-    if (!isStandIn(value) || "choices" in argument || "longest" in argument || argument.domain.whole) continue;
+    if (!isStandIn(value) || !isNumberArgument(argument) || argument.domain.whole) continue;
     rest = { ...rest, [argument.name]: argument.default ?? argument.samples[0] };
     (standIns ??= {})[argument.name] = value;
   }
